@@ -1,0 +1,3 @@
+import type { Extension } from '../connection';
+
+export function activateParsers(_extension: Extension): void {}

@@ -1,0 +1,3 @@
+import type { Extension } from '../connection';
+
+export function activateRunning(_extension: Extension): void {}

@@ -1,0 +1,30 @@
+// Builds dist/: the command line (also the language server), the worker, the extension and its webviews.
+import { build } from 'esbuild';
+import { chmodSync, copyFileSync, mkdirSync } from 'node:fs';
+import path from 'node:path';
+import { dist, filesUnder, nodeBundle, root } from './bundle.mjs';
+
+const minify = !process.argv.includes('--debug');
+const product = { ...nodeBundle, minify, outdir: dist };
+
+await Promise.all([
+  build({ ...product, entryPoints: { cli: 'server/src/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+  build({ ...product, entryPoints: { worker: 'server/src/host/worker-main.ts' } }),
+  build({ ...product, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] }),
+  build({
+    absWorkingDir: root,
+    bundle: true,
+    minify,
+    entryPoints: filesUnder('client/src', /\.webview\.ts$/).map((file) => ({
+      in: file,
+      out: path.basename(file, '.webview.ts'),
+    })),
+    outdir: path.join(dist, 'webviews'),
+  }),
+]);
+chmodSync(path.join(dist, 'cli.js'), 0o755);
+
+mkdirSync(path.join(dist, 'swipl'), { recursive: true });
+for (const name of ['swipl-web.js', 'swipl-web.wasm', 'swipl-web.data']) {
+  copyFileSync(path.join(root, 'node_modules/swipl-wasm/dist/swipl', name), path.join(dist, 'swipl', name));
+}

@@ -1,0 +1,5 @@
+/** Prolog that we ship is bundled as text. */
+declare module '*.pl' {
+  const text: string;
+  export default text;
+}

@@ -1,0 +1,3 @@
+import type { AddCommands } from './context';
+
+export const addFormatCommands: AddCommands = () => {};

@@ -1,0 +1,42 @@
+import type { Example, LearnOptions, Outcome, Program } from '../../learn/task';
+import type { Problem } from '../../text/problem';
+import type { Source } from '../../text/source';
+
+/** How well a model does on examples that it was not learned from. */
+export interface Estimate {
+  /** "5-fold cross-validation". */
+  readonly how: string;
+  readonly accuracy: number;
+  readonly outcomes: readonly Outcome[];
+}
+
+/** The result of one run of induction. */
+export interface Learned {
+  readonly method: string;
+  readonly reason: string;
+  readonly examples: readonly Example[];
+  readonly program: Program;
+  /** With the input, found before learning. */
+  readonly problems: readonly Problem[];
+  readonly trainingAccuracy?: number;
+  readonly estimate?: Estimate;
+  /** The limit that cut learning short. */
+  readonly stopped?: string;
+}
+
+/** A result, with what it was learned from. Its places are in these versions of the files. */
+export interface Run {
+  readonly sources: readonly Source[];
+  readonly options: LearnOptions;
+  readonly learned: Learned;
+}
+
+/** The latest results, for the providers that show them. */
+export interface Results {
+  /** The run that learned from this file, unless the text has changed since. */
+  current(source: Source): Run | undefined;
+  /** The last run that learned from this file or wrote it, even if the text has changed since. */
+  latest(uri: string): Run | undefined;
+  /** Learns from a file and its companions, with progress, unless there is a current run. Undefined if cancelled. */
+  learn(uri: string): Promise<Run | undefined>;
+}

@@ -1,0 +1,3 @@
+import type { AnyJob } from '../../jobs/job';
+
+export const parsersJobs: readonly AnyJob[] = [];

@@ -1,0 +1,10 @@
+import { InputError } from '../../text/problem';
+import type { TaskKind } from '../task';
+
+export const questionsKind: TaskKind = {
+  recognises: () => false,
+  load() {
+    throw new InputError('These examples cannot be learned yet.');
+  },
+  applier: () => undefined,
+};

@@ -1,0 +1,45 @@
+import { InputError } from './problem';
+
+/** Bytes 0x80 to 0x9F. Node's own decoder reads them as Latin-1 controls in some releases. */
+const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+
+/** Text from UTF-8 or UTF-16, with or without a mark, else from Windows-1252, which contains Latin-1's letters. */
+export function decode(bytes: Uint8Array): string {
+  const wide = utf16Order(bytes);
+  const text = wide ? new TextDecoder(wide).decode(bytes) : (utf8(bytes) ?? windows1252(bytes));
+  if (text.includes('\0')) throw new InputError(notText(bytes));
+  return text;
+}
+
+function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // Without a mark, the zero half of each ASCII character gives the byte order away.
+  const zeros = [0, 0];
+  const length = Math.min(bytes.length, 4096);
+  for (let i = 0; i < length; i++) if (bytes[i] === 0) zeros[i % 2]++;
+  if (zeros[1] > length / 32 && zeros[0] * 8 < zeros[1]) return 'utf-16le';
+  if (zeros[0] > length / 32 && zeros[1] * 8 < zeros[0]) return 'utf-16be';
+  return undefined;
+}
+
+function utf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function windows1252(bytes: Uint8Array): string {
+  return Buffer.from(bytes)
+    .toString('latin1')
+    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+}
+
+function notText(bytes: Uint8Array): string {
+  const zipOrOffice = (bytes[0] === 0x50 && bytes[1] === 0x4b) || (bytes[0] === 0xd0 && bytes[1] === 0xcf);
+  return zipOrOffice
+    ? 'This is a spreadsheet or an archive, not text. Save it as CSV or as tab-separated text.'
+    : 'This is not text in UTF-8, UTF-16, Latin-1 or Windows-1252. Save it as UTF-8.';
+}

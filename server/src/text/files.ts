@@ -1,0 +1,70 @@
+import { InputError } from './problem';
+import type { Source } from './source';
+
+export interface FolderEntry {
+  readonly uri: string;
+  readonly isFolder: boolean;
+}
+
+/** The one way by which files reach the core. */
+export interface Files {
+  /**
+   * The unsaved text if the file is open, else what is on disk; the same object for as long as the text is the same.
+   * Undefined if there is no such file. Throws an InputError if it is too large, unreadable or not text.
+   */
+  read(uri: string): Source | undefined;
+  /** Sorted by name. Undefined if this is no folder. */
+  list(uri: string): FolderEntry[] | undefined;
+}
+
+export function mustRead(files: Files, uri: string): Source {
+  const source = files.read(uri);
+  if (!source) throw new InputError('There is no such file.', { uri, start: 0, end: 0 });
+  return source;
+}
+
+/** For files that the user did not ask about, where an unusable one is as good as none. */
+export function tryRead(files: Files, uri: string): Source | undefined {
+  try {
+    return files.read(uri);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** The files in a folder and below it, without hidden folders and installed packages. */
+export function* filesUnder(files: Files, folder: string): Generator<string> {
+  for (const entry of files.list(folder) ?? []) {
+    if (!entry.isFolder) yield entry.uri;
+    else if (!/\/(\.[^/]*|node_modules)$/.test(entry.uri)) yield* filesUnder(files, entry.uri);
+  }
+}
+
+/** Open buffers in front of other files. */
+export class Overlay implements Files {
+  readonly buffers = new Map<string, Source>();
+
+  constructor(
+    private readonly base?: Files,
+    buffers: Iterable<Source> = [],
+  ) {
+    for (const source of buffers) this.buffers.set(source.uri, source);
+  }
+
+  read(uri: string): Source | undefined {
+    return this.buffers.get(uri) ?? this.base?.read(uri);
+  }
+
+  list(uri: string): FolderEntry[] | undefined {
+    const entries = new Map(this.base?.list(uri)?.map((entry) => [entry.uri, entry]));
+    const prefix = uri.endsWith('/') ? uri : `${uri}/`;
+    for (const open of this.buffers.keys()) {
+      if (!open.startsWith(prefix)) continue;
+      const [name, ...deeper] = open.slice(prefix.length).split('/');
+      entries.set(prefix + name, { uri: prefix + name, isFolder: deeper.length > 0 });
+    }
+    if (entries.size === 0) return this.base?.list(uri);
+    return [...entries.values()].sort((a, b) => (a.uri < b.uri ? -1 : 1));
+  }
+}

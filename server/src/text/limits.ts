@@ -1,0 +1,4 @@
+/** The stated limits on input. Past one comes a quick message that names it. */
+export const MAX_FILE_BYTES = 50 * 1024 * 1024;
+export const MAX_NESTING = 1000;
+export const MAX_SENTENCE_WORDS = 200;
