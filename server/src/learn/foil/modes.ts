@@ -1,4 +1,6 @@
-import type { Term } from '../../logic/term';
+import type { Atom, Compound, Term, Var } from '../../logic/term';
+import { callable } from '../../logic/term';
+import { substitute } from '../../logic/walk';
 import type { Place } from '../../text/span';
 
 /** Aleph's `+type`, `-type` and `#type`. */
@@ -13,6 +15,11 @@ export interface Mode {
   readonly args: readonly ModeArgument[];
   /** How many answers are used; Infinity for `*`. */
   readonly recall: number;
+  /**
+   * For a goal that is more than `name(args)`, such as `+list = [-item|-list]` or `\+ red(+piece)`: the goal, with the
+   * variable `slots[i]` in the place of `args[i]`. Only body modes have one.
+   */
+  readonly template?: { readonly goal: Atom | Compound; readonly slots: readonly Var[] };
   readonly place?: Place;
 }
 
@@ -22,4 +29,20 @@ export interface Bias {
   readonly body: readonly Mode[];
   /** Theory constants by type. For a type that is not here, they come from the answers of the background. */
   readonly constants?: ReadonlyMap<string, readonly Term[]>;
+}
+
+/** The goal that a mode stands for, with a term for each of its arguments. */
+export function goalOf({ name, template }: Mode, args: Term[]): Atom | Compound {
+  if (!template) return callable(name, args);
+  return substitute(template.goal, (slot) => args[template.slots.indexOf(slot)] ?? slot) as Atom | Compound;
+}
+
+/** Whether a body mode calls the predicate that is being learned. */
+export function isRecursive(mode: Mode, head: Mode): boolean {
+  return !mode.template && mode.name === head.name && mode.args.length === head.args.length;
+}
+
+/** The positions of the arguments that have a role. */
+export function positionsOf(mode: Mode, role: ModeArgument['role']): number[] {
+  return mode.args.flatMap((argument, position) => (argument.role === role ? [position] : []));
 }
