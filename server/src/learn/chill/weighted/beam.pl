@@ -1,0 +1,89 @@
+%!  parses(+Words, -Parses) is det.
+%
+%   Parses are the Score-Analysis pairs that a beam search ends with, best first. A move scores the
+%   weights of the control clauses whose conditions hold.
+parses(Words, Parses) :-
+    start_state(Words, State),
+    beam_width(Width),
+    beam_search([0-State], Width, Beam),
+    findall(Score-Analysis, (member(Score-Last, Beam), final_state(Last, Analysis)), Parses).
+
+beam_search(Beam, _, Beam) :-
+    forall(member(_-State, Beam), final_state(State, _)),
+    !.
+beam_search(Beam, Width, Last) :-
+    foldl(beam_candidates, Beam, Candidates, []),
+    sort(1, @>=, Candidates, Ranked),
+    beam_best(Ranked, Width, [], Next),
+    beam_search(Next, Width, Last).
+
+beam_candidates(Score-State, [Score-stay(State)|Rest], Rest) :-
+    final_state(State, _),
+    !.
+beam_candidates(Score-State, Candidates, Rest) :-
+    findall(Operator-Weight, (state_condition(State, Condition), weighs(Condition, Operator, Weight)), Votes),
+    keysort(Votes, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    ord_list_to_assoc(Groups, Weights),
+    findall(Gain-Move, move_gain(State, Weights, Move, Gain), Gains),
+    foldl(beam_candidate(Score, State), Gains, Candidates, Rest).
+
+beam_candidate(Score0, State, Gain-Move, [Score-go(Move, State)|Rest], Rest) :-
+    Score is Score0 + Gain.
+
+move_gain(State, Weights, Move, Gain) :-
+    legal_move(State, Operator, Family, Move),
+    findall(Weight, (move_condition(State, Move, Condition), weighs(Condition, Family, Weight)), Own),
+    add_weights(Operator, Weights, Own, More),
+    (   Family == Operator
+    ->  All = More
+    ;   add_weights(Family, Weights, More, All)
+    ),
+    sum_list(All, Gain).
+
+add_weights(Operator, Weights, Others, All) :-
+    (   get_assoc(Operator, Weights, Found)
+    ->  append(Found, Others, All)
+    ;   All = Others
+    ).
+
+beam_best([], _, _, []).
+beam_best([Score-Step|Ranked], Room, Seen, Beam) :-
+    (   Room =:= 0
+    ->  Beam = []
+    ;   beam_step(Step, State),
+        beam_unseen(State, Seen, Seen1)
+    ->  Beam = [Score-State|Rest],
+        Room1 is Room - 1,
+        beam_best(Ranked, Room1, Seen1, Rest)
+    ;   beam_best(Ranked, Room, Seen, Beam)
+    ).
+
+% A move may bind variables in its state, which other moves share, so it works on a copy.
+beam_step(stay(State), State).
+beam_step(go(Move, State), Next) :-
+    copy_term(Move-State, Move1-State1),
+    once(perform_move(Move1, State1, Next)).
+
+beam_unseen(State, Seen, Seen1) :-
+    (   state_signature(State, Signature)
+    ->  \+ (member(Other, Seen), Other =@= Signature),
+        Seen1 = [Signature|Seen]
+    ;   Seen1 = Seen
+    ).
+
+% Control clauses are written by operator and looked up by condition, so they are indexed on loading.
+:- dynamic(control_index/4).
+
+weighs(Condition, Operator, Weight) :-
+    term_hash(Condition, Hash),
+    control_index(Hash, Condition, Operator, Weight).
+
+index_control :-
+    retractall(control_index(_, _, _, _)),
+    forall(
+        (control(Operator, Condition, Weight), term_hash(Condition, Hash)),
+        assertz(control_index(Hash, Condition, Operator, Weight))
+    ).
+
+:- initialization(index_control).

@@ -1,0 +1,178 @@
+/**
+ * Trains weights on whole derivations: it raises the probability of the right derivations against their rivals in the
+ * beam, at the step where they are furthest behind. Steps are AdaGrad's, and the result is their average.
+ */
+import type { JobContext } from '../../../jobs/job';
+import { Random } from '../../../logic/random';
+import type { Hypothesis } from './beam';
+import { Beam, shares, WEIGHT_UNIT } from './beam';
+import type { Lesson, Move, ParsingSystem, Report } from './system';
+import { Weights } from './weights';
+
+export interface TrainingOptions {
+  readonly width: number;
+  readonly epochs: number;
+  readonly seed: number;
+  /** The size of a clause's first step. */
+  readonly rate?: number;
+  /** Clauses that end up lighter than this, in weight units, are dropped. */
+  readonly lightest?: number;
+  /** Weights to start from, in weight units. */
+  readonly initial?: Weights;
+}
+
+/** A move with less of the gradient than this is not worth an update. */
+const NEGLIGIBLE = 0.02;
+
+export function train<State, M extends Move>(
+  system: ParsingSystem<State, M>,
+  lessons: readonly Lesson<State, M>[],
+  options: TrainingOptions,
+  context: Pick<JobContext, 'budget' | 'progress'>,
+): Weights {
+  const trainer = new Trainer(system, options);
+  const random = new Random(options.seed);
+  for (let epoch = 0; epoch < options.epochs; epoch++) {
+    let done = 0;
+    for (const lesson of random.shuffled(lessons)) {
+      if (context.budget.stopped()) return trainer.averaged();
+      context.progress('Weighing control clauses', (epoch + done++ / lessons.length) / options.epochs);
+      trainer.learn(lesson);
+    }
+  }
+  return trainer.averaged();
+}
+
+interface Contest<State, M extends Move> {
+  readonly right: readonly Hypothesis<State, M>[];
+  readonly wrong: readonly Hypothesis<State, M>[];
+}
+
+class Trainer<State, M extends Move> {
+  private readonly weights = new Weights();
+  private readonly beam: Beam<State, M>;
+  /** Per clause: the gradient of this lesson, the sum of squared gradients, and the sum of steps times their age. */
+  private gradient = new Float64Array(0);
+  private squares = new Float64Array(0);
+  private aged = new Float64Array(0);
+  private touched: number[] = [];
+  private lessons = 0;
+
+  constructor(
+    private readonly system: ParsingSystem<State, M>,
+    private readonly options: TrainingOptions,
+  ) {
+    for (const { operator, template, values, weight } of options.initial?.clauses() ?? []) {
+      const clause = this.weights.ensure(operator, template, values[0], values[1], values[2], values[3]);
+      this.weights.values[clause] = weight / WEIGHT_UNIT;
+    }
+    this.beam = new Beam(system, this.weights, options.width);
+    this.makeRoom();
+  }
+
+  learn(lesson: Lesson<State, M>): void {
+    const contest = this.hardestContest(lesson);
+    if (contest) this.update(contest);
+    this.lessons++;
+  }
+
+  averaged(): Weights {
+    const { lightest = 1 } = this.options;
+    const clauses = this.weights.clauses((clause) => {
+      const weight = Math.round(WEIGHT_UNIT * (this.weights.values[clause] - this.aged[clause] / (this.lessons || 1)));
+      return Math.abs(weight) < lightest ? 0 : weight;
+    });
+    return Weights.of(clauses);
+  }
+
+  /** The whole derivations if a right one stays in the beam; else the step at which the right ones trail most. */
+  private hardestContest(lesson: Lesson<State, M>): Contest<State, M> | undefined {
+    const { beam } = this;
+    const accepted = ({ finished, state, guide }: Hypothesis<State, M>): boolean =>
+      finished && lesson.accepts ? lesson.accepts(state) : guide !== undefined;
+    let free = [beam.root(lesson.start, lesson.guide)];
+    let guided = free;
+    const steps: { free: Hypothesis<State, M>[]; guided: Hypothesis<State, M>[] }[] = [];
+    while (!free.every(({ finished }) => finished) || !guided.every(({ finished }) => finished)) {
+      free = beam.advance(free, false);
+      guided = beam.advance(guided, true).filter(accepted);
+      if (guided.length === 0) return undefined;
+      steps.push({ free, guided });
+    }
+    let hardest = steps.at(-1);
+    if (!free.some(accepted)) {
+      const lead = (step: (typeof steps)[number]): number => (step.free[0]?.score ?? -Infinity) - step.guided[0].score;
+      for (const step of steps) if (!step.free.some(accepted) && lead(step) > lead(hardest!)) hardest = step;
+    }
+    return hardest && { right: hardest.guided, wrong: hardest.free.filter((rival) => !accepted(rival)) };
+  }
+
+  private update({ right, wrong }: Contest<State, M>): void {
+    const all = [...right, ...wrong];
+    const wanted = shares(right, 1);
+    // A move that many derivations share is visited once, with the sum of their pulls.
+    const pulls = new Map<State, Map<M, number>>();
+    const canonical = new Map<Hypothesis<State, M>, Hypothesis<State, M>>();
+    const children = new Map<Hypothesis<State, M>, Map<number, Hypothesis<State, M>>>();
+    const same = (node: Hypothesis<State, M>): Hypothesis<State, M> => {
+      if (!node.previous) return node;
+      let found = canonical.get(node);
+      if (found) return found;
+      const parent = same(node.previous);
+      if (!children.has(parent)) children.set(parent, new Map());
+      const index = node.previous.options!.moves.indexOf(node.move!);
+      found = children.get(parent)!.get(index) ?? node;
+      children.get(parent)!.set(index, found);
+      canonical.set(node, found);
+      return found;
+    };
+    shares(all, 1).forEach((share, i) => {
+      const pull = (wanted[i] ?? 0) - share;
+      for (let node = same(all[i]); node.previous; node = same(node.previous)) {
+        const { state } = node.previous;
+        if (!pulls.has(state)) pulls.set(state, new Map());
+        pulls.get(state)!.set(node.move!, (pulls.get(state)!.get(node.move!) ?? 0) + pull);
+      }
+    });
+    for (const [state, moves] of pulls) {
+      for (const [move, pull] of moves) if (Math.abs(pull) > NEGLIGIBLE) this.pull(state, move, pull);
+    }
+    this.step();
+  }
+
+  private pull(state: State, move: M, amount: number): void {
+    const reportFor =
+      (operator: number): Report =>
+      (template, a = 0, b = 0, c = 0, d = 0) => {
+        const clause = this.weights.ensure(operator, template, a, b, c, d);
+        if (clause >= this.gradient.length) this.makeRoom();
+        if (this.gradient[clause] === 0) this.touched.push(clause);
+        this.gradient[clause] += amount;
+      };
+    this.system.conditions(state, reportFor(move.operator));
+    if (move.family !== undefined) this.system.conditions(state, reportFor(move.family));
+    this.system.moveConditions?.(state, move, reportFor(move.family ?? move.operator));
+  }
+
+  private step(): void {
+    const { rate = 0.1 } = this.options;
+    for (const clause of this.touched) {
+      const gradient = this.gradient[clause];
+      this.gradient[clause] = 0;
+      this.squares[clause] += gradient * gradient;
+      const step = (rate * gradient) / Math.sqrt(this.squares[clause] + 0.1);
+      this.weights.values[clause] += step;
+      this.aged[clause] += step * this.lessons;
+    }
+    this.touched = [];
+  }
+
+  private makeRoom(): void {
+    const grown = (old: Float64Array): Float64Array<ArrayBuffer> => {
+      const array = new Float64Array(this.weights.values.length);
+      array.set(old);
+      return array;
+    };
+    [this.gradient, this.squares, this.aged] = [this.gradient, this.squares, this.aged].map(grown);
+  }
+}
