@@ -1,0 +1,131 @@
+/** The bundled SWI-Prolog. It can call into JavaScript, so it runs only in a job, and only trusted code. */
+import { readTerm } from '../logic/read';
+import type { Compound, Term } from '../logic/term';
+import { argumentsOf, atom, isCompound } from '../logic/term';
+import { quoteAtom, writeTerm } from '../logic/write';
+import { OperatorTable } from '../syntax/prolog/operators';
+import type { Files } from '../text/files';
+import { Overlay } from '../text/files';
+import type { SwiplModule } from './emscripten';
+import { loadSwipl, textDevice } from './emscripten';
+import hostText from './host.pl';
+import { Mount } from './mount';
+
+export interface SwiplOptions {
+  readonly files?: Files;
+  /** By default, what Prolog writes is dropped. */
+  output?(text: string, stream: 'output' | 'error'): void;
+  /** Blocks until there is input. Undefined, the default, is the end of the file. */
+  input?(): string | undefined;
+  /** Answers `host/2`. */
+  request?(request: Term): Term | void;
+}
+
+/** An error or warning of SWI-Prolog's. The line counts from 1, and is 0 if there is no file. */
+export interface SwiplMessage {
+  readonly severity: 'error' | 'warning';
+  readonly uri?: string;
+  readonly line: number;
+  readonly text: string;
+}
+
+const NO_OPERATORS = new OperatorTable();
+
+/** Reads back the same whatever operators a program has declared. */
+export function canonical(term: Term): string {
+  return writeTerm(term, { operators: NO_OPERATORS, variableName: (variable) => `V${variable.id}` });
+}
+
+/** The text of an atom, string or number that came from Prolog. */
+export function textOf(term: Term): string {
+  return writeTerm(term, { quoted: false });
+}
+
+export class Swipl {
+  readonly mount: Mount;
+  private messages: SwiplMessage[] = [];
+  private result?: Term;
+  private failure?: { error: unknown };
+
+  static async start(options: SwiplOptions = {}): Promise<Swipl> {
+    return new Swipl(await loadSwipl(), options);
+  }
+
+  private constructor(
+    private readonly module: SwiplModule,
+    private readonly options: SwiplOptions,
+  ) {
+    const { FS } = module;
+    (['output', 'output', 'error'] as const).forEach((stream, descriptor) => {
+      const written = (text: string): void => options.output?.(text, stream);
+      FS.streams[descriptor].stream_ops = textDevice(written, () => options.input?.());
+    });
+    let request = '';
+    const id = FS.makedev(100, 0);
+    const reply = (): string => {
+      const text = request;
+      request = '';
+      return `${canonical(this.answer(text) ?? atom('true'))} .\n`;
+    };
+    FS.registerDevice(
+      id,
+      textDevice((text) => void (request += text), reply),
+    );
+    FS.mkdev('/dev/host', id);
+    this.call("make_directory('/hornwork')");
+    this.loadOwn('host', hostText);
+    this.mount = new Mount(FS, options.files ?? new Overlay());
+  }
+
+  /** Loads a module of ours, without importing anything into the user's. */
+  loadOwn(name: string, text: string): void {
+    this.module.FS.writeFile(`/hornwork/${name}.pl`, text);
+    this.call(`load_files('/hornwork/${name}.pl', [imports([]), silent(true)])`);
+  }
+
+  /** Calls a goal once. An exception counts as failure. */
+  call(goal: string): boolean {
+    const succeeded = this.module.prolog.call(goal);
+    const { failure } = this;
+    this.failure = undefined;
+    if (failure) throw failure.error;
+    return succeeded;
+  }
+
+  /** The value of the variable `Result` once the goal has succeeded. */
+  ask(goal: string): Term | undefined {
+    this.result = undefined;
+    this.call(`(${goal}), hornwork_host:host(result(Result), _)`);
+    return this.result;
+  }
+
+  /** Calls a goal once, and gives its errors and warnings in place of printing them. */
+  capture(goal: string): SwiplMessage[] {
+    this.messages = [];
+    this.call(`hornwork_host:capturing(user:catch((${goal}), Ball, print_message(error, unhandled_exception(Ball))))`);
+    return this.messages;
+  }
+
+  /** A file's name for use in a goal. */
+  fileName(uri: string): string {
+    return quoteAtom(this.mount.pathOf(uri));
+  }
+
+  private answer(text: string): Term | void {
+    try {
+      const request = readTerm(text);
+      if (isCompound(request, 'result', 1)) this.result = request.args[0];
+      else if (isCompound(request, 'message', 4)) this.messages.push(this.message(request));
+      else return this.options.request?.(request);
+    } catch (error) {
+      // Thrown through WebAssembly, it would leave Prolog's stacks in disorder.
+      this.failure = { error };
+    }
+  }
+
+  private message(request: Compound): SwiplMessage {
+    const [severity, file, line, text] = argumentsOf(request).map(textOf);
+    const uri = file ? this.mount.uriOf(file) : undefined;
+    return { severity: severity as SwiplMessage['severity'], uri, line: Number(line), text };
+  }
+}
