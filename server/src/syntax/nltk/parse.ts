@@ -1,0 +1,128 @@
+/** Reads an NLTK grammar a statement at a time, so that a broken rule costs that rule alone. */
+import type { IToken } from 'chevrotain';
+import { createTokenInstance } from 'chevrotain';
+import { MAX_NESTING } from '../../text/limits';
+import type { Problem } from '../../text/problem';
+import type { Source } from '../../text/source';
+import type { Span } from '../../text/span';
+import { placeOf } from '../../text/span';
+import { extensionOf } from '../../text/uri';
+import { NltkParser } from './parser';
+import { endOf, nltkLexer, nltkTokens } from './tokens';
+import type { NltkTree, Statement } from './tree';
+import { SyntaxFault } from './tree';
+
+/** How deep the parser recurses. Deeper groups are parsed first, so that the stack cannot overflow. */
+const DEPTH_AT_ONCE = 50;
+
+const trees = new WeakMap<Source, NltkTree>();
+let parser: NltkParser | undefined;
+
+export function parseNltk(source: Source): NltkTree {
+  let tree = trees.get(source);
+  if (!tree) trees.set(source, (tree = parseFile(source)));
+  return tree;
+}
+
+function parseFile({ uri, text }: Source): NltkTree {
+  const hasFeatures = extensionOf(uri) === '.fcfg' || /^[^#'"\r\n]*\w\[[ \t]*(?:[+-]\w|\w+[ \t]*=)/m.test(text);
+  const statements: Statement[] = [];
+  const broken: Span[] = [];
+  const comments: Span[] = [];
+  const problems: Problem[] = [];
+  for (const line of logicalLines(text)) {
+    try {
+      const statement = parseStatement(text.slice(line.start, line.end), line.start, hasFeatures, comments);
+      if (statement) statements.push(statement);
+    } catch (error) {
+      if (!(error instanceof SyntaxFault)) throw error;
+      broken.push(line);
+      problems.push({ ...placeOf(uri, error.span), severity: 'error', code: 'syntax', message: error.message });
+    }
+  }
+  return { hasFeatures, statements, broken, comments, problems };
+}
+
+/** Lines that are not blank. One that ends in a backslash goes on, unless it is a comment. */
+function* logicalLines(text: string): Generator<Span> {
+  const lines = /[^\s][^\r\n]*/g;
+  let start: number | undefined;
+  for (let match; (match = lines.exec(text));) {
+    start ??= match.index;
+    const line = match[0].trimEnd();
+    if (line.endsWith('\\') && line[0] !== '#') continue;
+    yield { start, end: match.index + line.length };
+    start = undefined;
+  }
+  if (start !== undefined) yield { start, end: text.trimEnd().length };
+}
+
+function parseStatement(text: string, base: number, hasFeatures: boolean, comments: Span[]): Statement | undefined {
+  if (text[0] === '#') return void comments.push({ start: base, end: base + text.length });
+  const { tokens, groups, errors } = nltkLexer(hasFeatures).tokenize(text);
+  if (errors.length > 0) throw strayCharacter(text, errors[0].offset, base);
+  for (const comment of groups.comments)
+    comments.push({ start: base + comment.startOffset, end: base + endOf(comment) });
+  if (tokens.length === 0) return undefined;
+  return run(tokens.length > DEPTH_AT_ONCE ? flattened(tokens, base) : tokens, base, (it) => it.statement());
+}
+
+function run<Result>(tokens: IToken[], base: number, rule: (parser: NltkParser) => Result): Result {
+  parser ??= new NltkParser(nltkTokens());
+  parser.base = base;
+  parser.input = tokens;
+  const result = rule(parser);
+  const [error] = parser.errors;
+  if (!error) return result;
+  const at = Number.isNaN(error.token.startOffset) ? tokens.at(-1)! : error.token;
+  throw new SyntaxFault(error.message, { start: base + at.startOffset, end: base + endOf(at) });
+}
+
+/** The tokens, with one `Parsed` token in place of each group that lies deep. */
+function flattened(tokens: readonly IToken[], base: number): IToken[] {
+  const { Open, OpenRound, OpenCurly, Close, CloseRound, CloseCurly, Slash, Parsed } = nltkTokens();
+  const result: IToken[] = [];
+  const opened: number[] = [];
+  let slashes = 0;
+  let sequences = 0;
+  for (const token of tokens) {
+    const type = token.tokenType;
+    result.push(token);
+    if (type === Open) opened.push(result.length - 1);
+    else if (type === Slash) slashes++;
+    else if (type === OpenRound || type === OpenCurly) sequences++;
+    else if (type === CloseRound || type === CloseCurly) sequences--;
+    else if (type === Close && opened.length > 0) {
+      const from = opened.pop()!;
+      if (opened.length === 0 || opened.length % DEPTH_AT_ONCE !== 0) continue;
+      const inner = result.splice(from);
+      const image = ' '.repeat(endOf(token) - inner[0].startOffset);
+      const parsed = createTokenInstance(Parsed, image, inner[0].startOffset, NaN, NaN, NaN, NaN, NaN);
+      parsed.payload = run(inner, base, (it) => it.group());
+      result.push(parsed);
+    }
+    if (opened.length + slashes > MAX_NESTING || sequences > DEPTH_AT_ONCE) {
+      const message = `Categories nest to ${MAX_NESTING} levels, and tuples and sets to ${DEPTH_AT_ONCE}.`;
+      throw new SyntaxFault(message, { start: base + token.startOffset, end: base + endOf(token) });
+    }
+  }
+  if (opened.length <= DEPTH_AT_ONCE) return result;
+  const start = base + result[opened.at(-1)!].startOffset;
+  throw new SyntaxFault('This bracket is never closed.', { start, end: start + 1 });
+}
+
+function strayCharacter(text: string, offset: number, base: number): SyntaxFault {
+  const character = String.fromCodePoint(text.codePointAt(offset)!);
+  const toTheEnd = { start: base + offset, end: base + text.length };
+  if (`'"`.includes(character)) return new SyntaxFault('This quote is never closed.', toTheEnd);
+  if (character === '<') return new SyntaxFault('This formula is never closed with ">".', toTheEnd);
+  const advice = '‘’“”'.includes(character)
+    ? 'Put words in straight quotes.'
+    : '→=:'.includes(character)
+      ? 'A rule is written S -> NP VP.'
+      : '+-'.includes(character)
+        ? 'A feature such as +AUX stands in brackets, before "," or "]".'
+        : 'If it is part of a word, put the word in quotes.';
+  const span = { start: base + offset, end: base + offset + character.length };
+  return new SyntaxFault(`"${character}" cannot stand here. ${advice}`, span);
+}
