@@ -60,18 +60,19 @@ export function termOf(
   variables = new Map<string, Var>(),
   quotes: Quotes = { doubleQuotes: 'string', backQuotes: 'codes' },
 ): Term {
-  const open: { node: Branch; args: Term[] }[] = [];
+  const open: { node: Branch; args: Term[]; done: number }[] = [];
   for (let node = root; ;) {
-    while (childrenOf(node).length > 0) {
-      open.push({ node: node as Branch, args: [] });
-      node = childrenOf(node)[0];
+    for (let children = childrenOf(node); children.length > 0; children = childrenOf(node)) {
+      open.push({ node: node as Branch, args: new Array<Term>(children.length), done: 0 });
+      node = children[0];
     }
     let term = leafTerm(node, variables, quotes);
     for (;;) {
       if (open.length === 0) return term;
       const parent = open[open.length - 1];
-      if (parent.args.push(term) < parent.node.args.length) {
-        node = parent.node.args[parent.args.length];
+      parent.args[parent.done++] = term;
+      if (parent.done < parent.args.length) {
+        node = parent.node.args[parent.done];
         break;
       }
       open.pop();

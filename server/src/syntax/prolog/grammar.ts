@@ -154,7 +154,8 @@ export class ClauseParser extends EmbeddedActionsParser {
         found.push(this.SUBRULE3(this.term, how));
       });
     });
-    return found;
+    // A pushed-to array has spare room, which a copy gives back.
+    return found.slice();
   }
 
   private name(token: IToken): void {

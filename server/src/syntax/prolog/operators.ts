@@ -56,6 +56,16 @@ export class OperatorTable {
     return this.byName.get(name)?.postfix;
   }
 
+  /** The operators that are here and not in `base`. */
+  beyond(base: OperatorTable): Operator[] {
+    return [...this.byName.values()]
+      .flatMap(({ prefix, infix, postfix }) => [prefix, infix, postfix])
+      .filter(
+        (operator): operator is Operator =>
+          !!operator && base.roles(operator.name)?.[roleOf(operator.type)] !== operator,
+      );
+  }
+
   with(declarations: readonly Operator[]): OperatorTable {
     if (declarations.length === 0) return this;
     const key = declarations.map(({ priority, type, name }) => `${priority}${type}${name}`).join('\0');

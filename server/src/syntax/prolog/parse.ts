@@ -8,6 +8,7 @@ import LIBRARY_OPERATORS from './library-operators.json';
 import { bestTerm, directiveOf } from './nodes';
 import type { Operator, OperatorTable } from './operators';
 import { ALEPH_OPERATORS, STANDARD_OPERATORS } from './operators';
+import { plainFactAfter } from './plain-fact';
 import type { Reading } from './recovery';
 import { readClause } from './recovery';
 import { Reuse } from './reuse';
@@ -45,7 +46,7 @@ export function parseProlog(source: Source, options: ParseOptions = {}): PrologF
   if (offset > 0) comments.push({ kind: 'line', start: 0, end: offset });
 
   for (;;) {
-    let clause = reuse?.clauseAfter(offset, state);
+    let clause = reuse?.clauseAfter(offset, state) ?? plainClauseAfter(text, offset, state);
     if (!clause) {
       const tokens = window.clauseAfter(offset, state.operators);
       if (tokens.length === 0)
@@ -73,6 +74,21 @@ export function parseProlog(source: Source, options: ParseOptions = {}): PrologF
   const rest = text.slice(offset).search(/\S/);
   if (rest >= 0) comments.push({ kind: 'rest', start: offset + rest, end: text.trimEnd().length });
   return { source, clauses, comments, state };
+}
+
+function plainClauseAfter(text: string, offset: number, state: ReadingState): ClauseNode | undefined {
+  const term = plainFactAfter(text, offset);
+  return (
+    term && {
+      start: term.start,
+      end: term.end + 1,
+      term,
+      mistake: undefined,
+      salvaged: undefined,
+      comments: NO_COMMENTS,
+      state,
+    }
+  );
 }
 
 function readBiasClause(text: string, tokens: IToken[], operators: OperatorTable): Reading {
