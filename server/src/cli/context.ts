@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { Ide } from '../ide/ide';
+import type { Settings } from '../ide/provider';
 import type { Job, JobOptions, JobRunner } from '../jobs/job';
 import type { Files } from '../text/files';
 import type { Problem } from '../text/problem';
@@ -10,7 +11,7 @@ export interface Cli {
   readonly files: Files;
   readonly jobs: JobRunner;
   /** The facade, over these folders. */
-  ide(folders?: readonly string[]): Promise<Ide>;
+  ide(folders?: readonly string[], settings?: Partial<Settings>): Promise<Ide>;
   uri(path: string): string;
   /** `-` is standard input. */
   read(path: string): Source;
@@ -25,6 +26,8 @@ export interface Cli {
   describe(problem: Problem): string;
   /** `file:line:column`, with the path as the user would type it. */
   locate(place: { uri: string; start: number }): string;
+  /** The same in parts, counted from 1. */
+  position(place: { uri: string; start: number }): { file: string; line: number; column: number };
   /** Writes the whole file or nothing. With `like`, in that file's encoding. */
   write(path: string, text: string, like?: string): void;
   /** Makes the exit code 1. */

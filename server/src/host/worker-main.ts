@@ -1,1 +1,4 @@
-export {};
+import { findJob } from '../ide/jobs';
+import { serveJobs } from './serve-jobs';
+
+serveJobs(findJob);

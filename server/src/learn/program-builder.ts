@@ -1,10 +1,15 @@
 import type { Rule } from './task';
 
 const WIDTH = 100;
+const OPENING = ':- encoding(utf8).\n% Learned by Hornwork.\n';
+
+export function isLearnedFile(text: string): boolean {
+  return text.slice(0, 2 * OPENING.length).replace(/\s+/g, ' ').startsWith(OPENING.replace(/\s+/g, ' '));
+}
 
 /** Writes a learned file, and records where each rule stands in it. */
 export class ProgramBuilder {
-  text = ':- encoding(utf8).\n';
+  text = OPENING;
   readonly rules: Rule[] = [];
 
   /** `summary` opens the file as a comment. */

@@ -11,6 +11,32 @@ export function decode(bytes: Uint8Array): string {
   return text;
 }
 
+export interface Encoding {
+  readonly name: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+  readonly marked: boolean;
+}
+
+/** The encoding in which `decode` reads these bytes. */
+export function encodingOf(bytes: Uint8Array): Encoding {
+  const wide = utf16Order(bytes);
+  if (wide) return { name: wide, marked: bytes[0] + bytes[1] === 0xff + 0xfe };
+  if (utf8(bytes) === undefined) return { name: 'windows-1252', marked: false };
+  return { name: 'utf-8', marked: bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf };
+}
+
+/** In UTF-8 instead, if the text has a character that Windows-1252 lacks. */
+export function encode(text: string, { name, marked }: Encoding): Uint8Array {
+  const whole = marked ? `\ufeff${text}` : text;
+  if (name === 'utf-16le') return Buffer.from(whole, 'utf16le');
+  if (name === 'utf-16be') return Buffer.from(whole, 'utf16le').swap16();
+  if (name === 'windows-1252') {
+    const narrow = text.replace(/[\u0100-\uffff]/g, (wide) => String.fromCharCode(0x80 + WINDOWS_1252.indexOf(wide)));
+    const bytes = Buffer.from(narrow, 'latin1');
+    if (windows1252(bytes) === text) return bytes;
+  }
+  return Buffer.from(whole);
+}
+
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';

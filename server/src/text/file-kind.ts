@@ -44,6 +44,16 @@ export function kindOf(source: Source): FileKind | undefined {
   if (extension === '.cfg' && !/^[ \t]*[^\s#;=]+[ \t]*->/m.test(source.text)) return undefined;
   const kind = BY_LANGUAGE[source.language ?? ''] ?? BY_EXTENSION[extension];
   if (kind) return kind;
-  const hasClause = ALEPH_EXTENSIONS.includes(extension) && /^(:-|[a-z]\w*\().*\.[ \t]*(%.*)?$/m.test(source.text);
-  return hasClause ? 'prolog' : undefined;
+  return ALEPH_EXTENSIONS.includes(extension) && hasClause(source.text) ? 'prolog' : undefined;
+}
+
+/** For examples that the user points at, whose name says nothing of their kind: `verbs.txt`, an untitled buffer. */
+export function withGuessedKind(source: Source): Source {
+  if (kindOf(source)) return source;
+  const language = hasClause(source.text) ? 'prolog' : /^\s*\(/.test(source.text) ? 'treebank' : 'tsv';
+  return { ...source, language };
+}
+
+function hasClause(text: string): boolean {
+  return /^(:-|[a-z]\w*\().{0,2000}\.[ \t]*(%.*)?$/m.test(text);
 }

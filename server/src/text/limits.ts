@@ -2,3 +2,5 @@
 export const MAX_FILE_BYTES = 50 * 1024 * 1024;
 export const MAX_NESTING = 1000;
 export const MAX_SENTENCE_WORDS = 200;
+
+export const TOO_LARGE = 'The file is larger than the limit of 50 MB. Split it into smaller files.';

@@ -1,4 +1,4 @@
-import type { Example, LearnOptions, Outcome, Program } from '../../learn/task';
+import type { Example, LearnOptions, Model, Outcome, Program } from '../../learn/task';
 import type { Problem } from '../../text/problem';
 import type { Source } from '../../text/source';
 
@@ -18,7 +18,10 @@ export interface Learned {
   readonly program: Program;
   /** With the input, found before learning. */
   readonly problems: readonly Problem[];
+  readonly size: Model['size'];
   readonly trainingAccuracy?: number;
+  /** How many examples that accuracy was taken on, if not all. */
+  readonly trainingSample?: number;
   readonly estimate?: Estimate;
   /** The limit that cut learning short. */
   readonly stopped?: string;

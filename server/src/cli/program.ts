@@ -1,0 +1,51 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../package.json';
+import { JobEnded } from '../jobs/job';
+import { InputError } from '../text/problem';
+import { addCheckCommand } from './check';
+import { addFormatCommands } from './format';
+import { addGrammarCommands } from './grammar';
+import { addLearningCommands } from './learning';
+import { wholeNumber } from './options';
+import { addQueryCommands } from './query';
+import { addRepairCommands } from './repair';
+import { Terminal } from './terminal';
+
+const WRONG_CALL = 2;
+const INTERRUPTED = 130;
+
+export async function runCommandLine(args: readonly string[], serveLanguage: () => Promise<void>): Promise<void> {
+  const program = new Command('hornwork')
+    .description('Check, format, run and learn Prolog programs and grammars.')
+    .version(version)
+    .option('--memory-limit <MB>', 'memory for each worker of a long job (default: 2048)', wholeNumber(64))
+    .showHelpAfterError('Run with --help for the usage.')
+    .exitOverride();
+  const cli = new Terminal(() => program.opts<{ memoryLimit?: number }>().memoryLimit);
+  for (const add of [addCheckCommand, addFormatCommands, addQueryCommands, addLearningCommands, addGrammarCommands, addRepairCommands]) {
+    add(program, cli);
+  }
+  program
+    .command('lsp')
+    .description('run the language server on standard input and output')
+    // Editors pass flags such as --stdio and --clientProcessId, which the protocol library reads itself.
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .action(serveLanguage);
+
+  // A reader that has had enough, such as `head`, is no error.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : WRONG_CALL));
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    process.exitCode = report(error, cli);
+  }
+}
+
+function report(error: unknown, cli: Terminal): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
+  if (error instanceof InputError) cli.say(`${error.place ? cli.locate(error.place) : 'hornwork'}: error: ${error.message}`);
+  else if (error instanceof JobEnded) cli.say(`hornwork: ${error.message}`);
+  else cli.fault(error);
+  return error instanceof JobEnded && error.cancelled ? INTERRUPTED : WRONG_CALL;
+}

@@ -1,0 +1,120 @@
+import { readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { Disk, sourceOf } from '../host/disk';
+import { installedLibraryFolders } from '../host/installed-prolog';
+import { WorkerPool } from '../host/worker-pool';
+import { writeWhole } from '../host/write-file';
+import type { Ide } from '../ide/ide';
+import type { Settings } from '../ide/provider';
+import { DEFAULT_SETTINGS } from '../ide/provider';
+import type { Job, JobOptions, JobRunner } from '../jobs/job';
+import { JobEnded } from '../jobs/job';
+import { Overlay, tryRead } from '../text/files';
+import type { Problem } from '../text/problem';
+import { InputError, messageOf } from '../text/problem';
+import type { Source } from '../text/source';
+import { linesOf } from '../text/source';
+import { fileUri, pathOf } from '../text/uri';
+import type { Cli } from './context';
+import { ProgressBar } from './progress-bar';
+
+const STANDARD_INPUT = 'stdin:/input';
+
+/** The real surroundings of a subcommand. */
+export class Terminal implements Cli {
+  readonly files = new Overlay(new Disk());
+  private readonly bar = new ProgressBar();
+  private pool: WorkerPool | undefined;
+
+  constructor(private readonly megabytes: () => number | undefined) {}
+
+  get jobs(): JobRunner {
+    return (this.pool ??= new WorkerPool({ buffers: () => [...this.files.buffers.values()], megabytes: this.megabytes() }));
+  }
+
+  async ide(folders: readonly string[] = [], settings: Partial<Settings> = {}): Promise<Ide> {
+    const { Ide } = await import('../ide/ide');
+    const { files, jobs } = this;
+    return new Ide(
+      { files, jobs, folders, settings: { ...DEFAULT_SETTINGS, ...settings }, trusted: false, openSources: () => [], libraryFolders: installedLibraryFolders },
+      (error) => this.fault(error),
+    );
+  }
+
+  uri(file: string): string {
+    return file === '-' ? STANDARD_INPUT : fileUri(path.resolve(file));
+  }
+
+  read(file: string): Source {
+    const uri = this.uri(file);
+    const source = this.files.read(uri);
+    if (source) return source;
+    if (this.files.list(uri)) throw new InputError(`${file} is a folder. Name a file.`);
+    if (file !== '-' && !statSync(file, { throwIfNoEntry: false })) throw new InputError(`There is no file ${file}.`);
+    // A stream can be read only once, so it is kept as a buffer, which jobs see too.
+    const streamed = sourceOf(uri, readFileSync(file === '-' ? 0 : file));
+    this.files.buffers.set(uri, streamed);
+    return streamed;
+  }
+
+  async run<Input, Output>(job: Job<Input, Output>, input: Input, options: JobOptions = {}): Promise<Output> {
+    const interrupt = new AbortController();
+    const abort = (): void => interrupt.abort();
+    process.once('SIGINT', abort);
+    try {
+      const onProgress = (message: string, done?: number): void => this.bar.show(message, done);
+      const output = await this.jobs.start(job, input, { onProgress, ...options, signal: interrupt.signal }).result;
+      if (interrupt.signal.aborted) throw new JobEnded('Cancelled.', true);
+      return output;
+    } finally {
+      process.off('SIGINT', abort);
+      this.bar.hide();
+    }
+  }
+
+  print(text: string): void {
+    this.bar.hide();
+    process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+  }
+
+  printJson(value: unknown): void {
+    this.print(JSON.stringify(value, undefined, 2));
+  }
+
+  say(text: string): void {
+    this.bar.hide();
+    process.stderr.write(`${text}\n`);
+  }
+
+  /** A fault of ours. The stack is shown only on request. */
+  fault(error: unknown): void {
+    const stack = process.env.HORNWORK_DEBUG && error instanceof Error ? error.stack : undefined;
+    this.say(`hornwork: internal error: ${stack ?? `${messageOf(error)} (set HORNWORK_DEBUG=1 for details)`}`);
+    process.exitCode = 2;
+  }
+
+  describe(problem: Problem): string {
+    return `${this.locate(problem)}: ${problem.severity}: ${problem.message} [${problem.code}]`;
+  }
+
+  position({ uri, start }: { uri: string; start: number }): { file: string; line: number; column: number } {
+    const absolute = pathOf(uri);
+    const relative = absolute === undefined ? '(standard input)' : path.relative(process.cwd(), absolute) || '.';
+    const source = tryRead(this.files, uri);
+    const { line, character } = source ? linesOf(source).position(start) : { line: 0, character: 0 };
+    return { file: relative.startsWith('..') ? absolute! : relative, line: line + 1, column: character + 1 };
+  }
+
+  locate(place: { uri: string; start: number }): string {
+    const { file, line, column } = this.position(place);
+    return tryRead(this.files, place.uri) ? `${file}:${line}:${column}` : file;
+  }
+
+  write(file: string, text: string, like?: string): void {
+    writeWhole(file, text, like);
+  }
+
+  foundSomething(): void {
+    process.exitCode ||= 1;
+  }
+}

@@ -1,0 +1,70 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { decode } from '../text/decode';
+import type { Files, FolderEntry } from '../text/files';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../text/limits';
+import { InputError, messageOf } from '../text/problem';
+import type { Source } from '../text/source';
+import { fileUri, pathOf } from '../text/uri';
+
+const ABSENT = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP', 'ERR_INVALID_ARG_VALUE'];
+
+const CAUSES: Readonly<Record<string, string>> = {
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EBUSY: 'another program has it open',
+  EISDIR: 'it is a folder',
+  ENOENT: 'its folder does not exist',
+  ENOTDIR: 'its folder does not exist',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the disk is read-only',
+};
+
+export function causeOf(error: unknown): string {
+  return CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+}
+
+export function sourceOf(uri: string, bytes: Uint8Array): Source {
+  if (bytes.length > MAX_FILE_BYTES) throw new InputError(TOO_LARGE);
+  return { uri, text: decode(bytes) };
+}
+
+/** The files on disk, each decoded once for as long as it is unchanged. */
+export class Disk implements Files {
+  private readonly cache = new Map<string, { readonly stamp: string; readonly source: Source }>();
+
+  read(uri: string): Source | undefined {
+    const file = pathOf(uri);
+    if (file === undefined) return undefined;
+    try {
+      const stats = statSync(file, { throwIfNoEntry: false });
+      // A pipe or a device is no file to us: reading one could block for ever.
+      if (!stats?.isFile()) return void this.cache.delete(uri);
+      if (stats.size > MAX_FILE_BYTES) throw new InputError(TOO_LARGE);
+      const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+      const known = this.cache.get(uri);
+      if (known?.stamp === stamp) return known.source;
+      const fresh = sourceOf(uri, readFileSync(file));
+      const source = known?.source.text === fresh.text ? known.source : fresh;
+      this.cache.set(uri, { stamp, source });
+      return source;
+    } catch (error) {
+      if (ABSENT.includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+      const message = error instanceof InputError ? error.message : `The file cannot be read: ${causeOf(error)}.`;
+      throw new InputError(message, { uri, start: 0, end: 0 });
+    }
+  }
+
+  list(uri: string): FolderEntry[] | undefined {
+    const folder = pathOf(uri);
+    if (folder === undefined) return undefined;
+    try {
+      // A link to a folder counts as no folder, so a walk cannot go round in a circle.
+      return readdirSync(folder, { withFileTypes: true })
+        .map((entry) => ({ uri: fileUri(path.join(folder, entry.name)), isFolder: entry.isDirectory() }))
+        .sort((a, b) => (a.uri < b.uri ? -1 : 1));
+    } catch {
+      return undefined;
+    }
+  }
+}

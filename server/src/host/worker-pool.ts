@@ -1,0 +1,131 @@
+import type { Worker } from 'node:worker_threads';
+import { MessageChannel } from 'node:worker_threads';
+import type { Job, JobOptions, JobRunner, RunningJob } from '../jobs/job';
+import { JobEnded } from '../jobs/job';
+import type { Source } from '../text/source';
+import type { Report, RunOrder } from './worker-protocol';
+import { deathOf, errorOf, MAIL, spawnWorker, STOP, STOP_REASONS } from './worker-protocol';
+
+export const DEFAULT_MEGABYTES = 2048;
+const CANCEL_GRACE_MS = 700;
+const IDLE_MS = 20_000;
+
+export interface PoolOptions {
+  /** The unsaved files that jobs see. */
+  buffers(): Source[];
+  readonly megabytes?: number;
+  /** The worker's script, if not the product's. */
+  readonly script?: string;
+}
+
+/** Runs jobs in worker threads, which end with the process. An idle worker is kept a while for the next job. */
+export class WorkerPool implements JobRunner {
+  /** By lane; jobs without one share the empty name. */
+  private readonly idle = new Map<string, { readonly worker: Worker; readonly timer: NodeJS.Timeout }>();
+  private readonly turns = new Map<string, Promise<unknown>>();
+  private readonly megabytes: number;
+
+  constructor(private readonly options: PoolOptions) {
+    this.megabytes = options.megabytes ?? DEFAULT_MEGABYTES;
+  }
+
+  start<Input, Output>(job: Job<Input, Output>, input: Input, options: JobOptions = {}): RunningJob<Output> {
+    const { port1, port2: mailbox } = new MessageChannel();
+    const signals = new Int32Array(new SharedArrayBuffer(8));
+    const buffers = this.options.buffers();
+    const run = (): Promise<Output> => {
+      const deadline = Date.now() + (options.timeLimit ?? Infinity) * 1000;
+      const limits = { signals, deadline, megabytes: this.megabytes };
+      return this.run({ kind: 'run', job: job.name, input, buffers, mailbox, limits }, options) as Promise<Output>;
+    };
+    const result = options.lane ? this.inTurn(options.lane, run) : run();
+    return {
+      result: result.finally(() => port1.close()),
+      send(message: unknown): void {
+        port1.postMessage(message);
+        wake(signals);
+      },
+    };
+  }
+
+  private inTurn<T>(lane: string, run: () => Promise<T>): Promise<T> {
+    const result = (this.turns.get(lane) ?? Promise.resolve()).then(run);
+    const over = (): void => void (this.turns.get(lane) === turn && this.turns.delete(lane));
+    const turn = result.then(over, over);
+    this.turns.set(lane, turn);
+    return result;
+  }
+
+  private run(order: RunOrder, { signal, timeLimit, lane = '', onProgress, onEvent }: JobOptions): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      if (signal?.aborted) throw new JobEnded('Cancelled.', true);
+      const worker = this.take(lane);
+      const timers: NodeJS.Timeout[] = [];
+      const finish = (healthy: boolean): void => {
+        timers.forEach(clearTimeout);
+        signal?.removeEventListener('abort', cancel);
+        worker.off('message', report).off('error', die).off('exit', exit);
+        if (healthy) this.keep(lane, worker);
+        else void worker.terminate();
+      };
+      const end = (error: unknown): void => {
+        finish(false);
+        reject(error);
+      };
+      const die = (error: unknown): void => end(deathOf(error, this.megabytes));
+      const exit = (): void => die(undefined);
+      const cancel = (): void => {
+        Atomics.store(order.limits.signals, STOP, STOP_REASONS.indexOf('cancelled'));
+        wake(order.limits.signals);
+        timers.push(setTimeout(() => end(new JobEnded('Cancelled.', true)), CANCEL_GRACE_MS));
+      };
+      const report = (message: Report): void => {
+        if (message.kind === 'progress') return onProgress?.(message.message, message.done);
+        if (message.kind === 'event') return onEvent?.(message.event);
+        finish(message.kind === 'result' || message.type === 'input');
+        if (message.kind === 'result') resolve(message.output);
+        else reject(errorOf(message));
+      };
+      worker.on('message', report).on('error', die).on('exit', exit);
+      signal?.addEventListener('abort', cancel);
+      if (timeLimit !== undefined) {
+        // Past the limit, the job still needs time to write out its best result.
+        const overdue = new JobEnded(`The job ran past the time limit of ${timeLimit} s, and was ended.`);
+        timers.push(setTimeout(() => end(overdue), Math.min(2 ** 31 - 1, 1250 * timeLimit + 8000)));
+      }
+      try {
+        worker.postMessage(order, [order.mailbox]);
+      } catch (error) {
+        end(error);
+      }
+    });
+  }
+
+  private take(lane: string): Worker {
+    const kept = this.idle.get(lane);
+    if (kept) {
+      this.idle.delete(lane);
+      clearTimeout(kept.timer);
+      kept.worker.ref();
+      return kept.worker;
+    }
+    const worker = spawnWorker(this.megabytes, this.options.script);
+    const forget = (): void => void (this.idle.get(lane)?.worker === worker && this.idle.delete(lane));
+    return worker.on('error', forget).on('exit', forget);
+  }
+
+  private keep(lane: string, worker: Worker): void {
+    if (this.idle.has(lane)) return void worker.terminate();
+    const retire = (): void => {
+      if (this.idle.get(lane)?.worker === worker) this.idle.delete(lane);
+      void worker.terminate();
+    };
+    worker.unref();
+    this.idle.set(lane, { worker, timer: setTimeout(retire, IDLE_MS).unref() });
+  }
+}
+
+function wake(signals: Int32Array): void {
+  Atomics.add(signals, MAIL, 1);
+  Atomics.notify(signals, MAIL);
+}

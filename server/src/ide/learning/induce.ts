@@ -1,0 +1,36 @@
+import type { JobContext } from '../../jobs/job';
+import { evaluate } from '../../learn/evaluation/evaluate';
+import { accuracyOf } from '../../learn/evaluation/figures';
+import type { TaskRequest } from '../../learn/load-task';
+import { examplesOf, loadTask } from '../../learn/load-task';
+import { count } from '../../text/wording';
+import type { Estimate, Learned } from './results';
+
+/** The training figure is taken on an even sample of at most this many: testing can cost as much as learning. */
+const MOST_RETESTED = 2000;
+
+export async function induce(request: TaskRequest, context: JobContext): Promise<Learned> {
+  context.progress('Reading the examples');
+  const task = loadTask(request, context.files);
+  const [training, heldOut] = [examplesOf(task, false), examplesOf(task, true)];
+  const model = await task.learn(training, context);
+  const stopped = context.budget.stopped();
+  const program = await model.program();
+  const learned: Learned = { method: task.method, reason: task.reason, examples: task.examples, problems: task.problems, program, size: model.size, stopped };
+  if (stopped) return learned;
+
+  context.progress('Testing the rules');
+  const step = Math.ceil(training.length / MOST_RETESTED);
+  const retested = training.filter((_, rank) => rank % step === 0);
+  const trained = await model.test(retested);
+  const tested = heldOut.length > 0 ? await model.test(heldOut) : undefined;
+  if (context.budget.stopped()) return learned;
+  const estimate = tested && { how: count(heldOut.length, 'test example'), accuracy: accuracyOf([tested]), outcomes: tested.outcomes };
+  return { ...learned, trainingAccuracy: accuracyOf([trained]), trainingSample: step > 1 ? retested.length : undefined, estimate };
+}
+
+/** Undefined if a limit is reached first. */
+export async function crossValidate(task: TaskRequest, context: JobContext): Promise<Estimate | undefined> {
+  const { how, curves, stopped } = await evaluate({ task, protocol: {} }, context);
+  return stopped ? undefined : { how, accuracy: curves[0].points[0].accuracy, outcomes: curves[0].errors };
+}

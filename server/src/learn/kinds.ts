@@ -1,0 +1,35 @@
+import type { Files } from '../text/files';
+import { kindOf } from '../text/file-kind';
+import type { Source } from '../text/source';
+import { corpusKind } from './chill/kind';
+import { isLearnedFile } from './program-builder';
+import { questionsKind } from './queries/kind';
+import { relationsKind } from './relations/kind';
+import type { Applier, TaskKind } from './task';
+import { wordPairsKind } from './words/kind';
+
+/** In the order in which they are asked. */
+const KINDS: readonly TaskKind[] = [wordPairsKind, questionsKind, corpusKind, relationsKind];
+
+export function hasExamples(source: Source): boolean {
+  return !isLearnedFile(source.text) && KINDS.some((kind) => kind.recognises(source));
+}
+
+/** Where no kind recognises the files, the likeliest one is left to say what is wrong with them. */
+export function kindFor(sources: readonly Source[]): TaskKind {
+  const recognised = KINDS.find((kind) => sources.some((source) => kind.recognises(source)));
+  const notation = kindOf(sources[0]);
+  return recognised ?? (notation === 'table' ? wordPairsKind : notation === 'treebank' ? corpusKind : relationsKind);
+}
+
+export function companionsOf(source: Source, files: Files): string[] {
+  return kindFor([source]).companions?.(source, files) ?? [];
+}
+
+export function applierFor(program: Source): Applier | undefined {
+  for (const kind of KINDS) {
+    const applier = kind.applier(program);
+    if (applier) return applier;
+  }
+  return undefined;
+}

@@ -1,0 +1,86 @@
+import { hasKnownExtension, kindOf, withGuessedKind } from '../text/file-kind';
+import type { Files } from '../text/files';
+import { mustRead, tryRead } from '../text/files';
+import { InputError } from '../text/problem';
+import type { Source } from '../text/source';
+import { extensionOf, withExtension } from '../text/uri';
+import { listing } from '../text/wording';
+import { withoutInsertedRules } from './inserted-rules';
+import { companionsOf, kindFor } from './kinds';
+import { isLearnedFile } from './program-builder';
+import type { LearnOptions, Task } from './task';
+
+/** A task as plain data, from which any worker can load it. */
+export interface TaskRequest {
+  readonly sources: readonly string[];
+  readonly tests: readonly string[];
+  readonly options: LearnOptions;
+}
+
+const TEST_MARKS = ['-test', '.test'];
+const LEARNABLE = ['prolog', 'table', 'treebank'];
+
+export function isTestFile(uri: string): boolean {
+  return TEST_MARKS.some((mark) => withExtension(uri, '').endsWith(mark));
+}
+
+/** `verbs-test.tsv` or `verbs.test.tsv` beside `verbs.tsv`. */
+export function testFilesBeside(uri: string, files: Files): string[] {
+  return TEST_MARKS.map((mark) => withExtension(uri, mark + extensionOf(uri))).filter((test) => tryRead(files, test));
+}
+
+/** Replaces each folder by its files, and adds the companions of a file that is named alone. */
+export function taskFiles(named: readonly string[], files: Files): string[] {
+  const found = named.flatMap((uri) => {
+    const entries = files.list(uri);
+    if (!entries) return named.length === 1 ? [uri, ...companionsOf(exampleSource(files, uri), files)] : [uri];
+    const inside = entries.filter((entry) => !entry.isFolder && isLearnable(entry.uri, files)).map((entry) => entry.uri);
+    if (inside.length === 0) throw new InputError('This folder holds no examples.', { uri, start: 0, end: 0 });
+    return inside;
+  });
+  return [...new Set(found)];
+}
+
+function isLearnable(uri: string, files: Files): boolean {
+  if (!hasKnownExtension(uri) || isTestFile(uri)) return false;
+  const source = mustRead(files, uri);
+  return LEARNABLE.includes(kindOf(source) ?? '') && !isLearnedFile(source.text);
+}
+
+function exampleSource(files: Files, uri: string): Source {
+  return withoutInsertedRules(withGuessedKind(mustRead(files, uri)));
+}
+
+const loaded = new WeakMap<Files, Map<string, Task>>();
+
+/** Within one job, whose files do not change, a request is loaded once. */
+export function loadTask(request: TaskRequest, files: Files): Task {
+  const known = loaded.get(files) ?? new Map<string, Task>();
+  const key = JSON.stringify(request);
+  const task = known.get(key) ?? loadAfresh(request, files);
+  loaded.set(files, known.set(key, task));
+  return task;
+}
+
+function loadAfresh(request: TaskRequest, files: Files): Task {
+  const [sources, tests] = [request.sources, request.tests].map((uris) => uris.map((uri) => exampleSource(files, uri)));
+  const wrong = [...sources, ...tests].find((source) => !LEARNABLE.includes(kindOf(source)!));
+  if (wrong) {
+    const message = 'This is a grammar or a suite, not a file of examples. A grammar learns its missing rules by repair.';
+    throw new InputError(message, { uri: wrong.uri, start: 0, end: 0 });
+  }
+  const { options } = request;
+  const task = kindFor(sources).load({ sources, tests, files, options });
+  if (options.method !== undefined && !task.methods.includes(options.method)) {
+    throw new InputError(`These examples cannot be learned by ${options.method}. Use ${listing(task.methods, 'or')}.`);
+  }
+  if (tests.length > 0 && !task.examples.some((example) => example.heldOut)) {
+    throw new InputError('This file holds no test examples.', { uri: tests[0].uri, start: 0, end: 0 });
+  }
+  return task;
+}
+
+/** The indexes of the examples that are held out, or of those that are not. */
+export function examplesOf(task: Task, heldOut: boolean): number[] {
+  return task.examples.flatMap((example, index) => ((example.heldOut ?? false) === heldOut ? [index] : []));
+}

@@ -1,0 +1,54 @@
+import type { Connection } from 'vscode-languageserver/node';
+import type { Ide } from '../ide/ide';
+import type { Problem } from '../text/problem';
+import type { Source } from '../text/source';
+import { toDiagnostic } from './convert';
+import type { Documents } from './documents';
+
+/** Long enough to merge a burst of edits, too short to notice. */
+const DELAY_MS = 15;
+/** Editors show no more than about this many in a file, and sending more only slows typing. */
+const MOST_SHOWN = 1000;
+const URGENCY = ['error', 'warning', 'info', 'hint'];
+
+/** Publishes the diagnostics of open files, one file a turn so that requests are answered in between. */
+export class DiagnosticsQueue {
+  private readonly stale = new Set<string>();
+  private readonly published = new WeakMap<Source, readonly Problem[]>();
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly documents: Documents,
+    private readonly ide: Ide,
+    private readonly onFault: (error: unknown) => void,
+  ) {}
+
+  add(uris: Iterable<string>): void {
+    for (const uri of uris) if (this.documents.files.buffers.has(uri)) this.stale.add(uri);
+    this.timer ??= setTimeout(() => this.publishNext(), DELAY_MS);
+  }
+
+  /** What the user sees in this file, if that is up to date. */
+  current(source: Source): readonly Problem[] | undefined {
+    return this.stale.has(source.uri) ? undefined : this.published.get(source);
+  }
+
+  private publishNext(): void {
+    const [uri] = this.stale;
+    this.stale.delete(uri);
+    this.timer = this.stale.size > 0 ? setTimeout(() => this.publishNext()) : undefined;
+    const source = this.documents.files.buffers.get(uri);
+    if (!source) return;
+    try {
+      const problems = this.ide.diagnostics(source);
+      this.published.set(source, problems);
+      const shown = problems.length <= MOST_SHOWN ? problems : problems.toSorted((a, b) => URGENCY.indexOf(a.severity) - URGENCY.indexOf(b.severity)).slice(0, MOST_SHOWN);
+      const diagnostics = shown.map((problem) => toDiagnostic(this.documents.files, source, problem));
+      const identity = this.documents.identity(uri);
+      void this.connection.sendDiagnostics({ uri: identity.uri, version: identity.version ?? undefined, diagnostics });
+    } catch (error) {
+      this.onFault(error);
+    }
+  }
+}
