@@ -8,6 +8,7 @@ import { extensionOf } from '../text/uri';
 import { count } from '../text/wording';
 import type { AddCommands, Cli } from './context';
 import { commaSeparated } from './options';
+import { problemsAsJson } from './problems';
 
 export const addCheckCommand: AddCommands = (program, cli) => {
   program
@@ -29,7 +30,7 @@ async function check(cli: Cli, paths: string[], options: { disable?: string[]; j
   const ide = await cli.ide(folders, { disabledDiagnostics: options.disable ?? [] });
   const problems = [...named.flatMap((source) => ide.diagnostics(source)), ...[...inside].flatMap((uri) => checkFound(cli, ide, uri))];
   if (options.json) {
-    cli.printJson(problems.map(({ severity, code, message, ...place }) => ({ ...cli.position(place), severity, code, message })));
+    cli.printJson(problemsAsJson(cli, problems));
   } else if (problems.length > 0) cli.print(problems.map((problem) => cli.describe(problem)).join('\n'));
 
   const [errors, warnings] = ['error', 'warning'].map((kind) => problems.filter(({ severity }) => severity === kind).length);

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { URI, Utils } from 'vscode-uri';
 
 /** Files are named by URIs in this one spelling, so that equal files have equal names. */
@@ -41,4 +42,9 @@ export function inFolder(folder: string, path: string): string {
 /** Resolves a path written in the file `uri`. */
 export function beside(uri: string, path: string): string {
   return inFolder(folderOf(uri), path);
+}
+
+/** How the file `uri` would name `target`, with forward slashes. */
+export function pathFrom(uri: string, target: string): string {
+  return posix.relative(URI.parse(folderOf(uri)).path, URI.parse(target).path);
 }

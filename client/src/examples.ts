@@ -1,0 +1,3 @@
+import type { Extension } from './connection';
+
+export function activateExamples(_extension: Extension): void {}

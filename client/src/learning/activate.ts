@@ -1,0 +1,65 @@
+import * as vscode from 'vscode';
+import type { Preview } from '../../../server/src/ide/learning/commands';
+import type { Extension } from '../connection';
+import { PREVIEW_SCHEME } from '../connection';
+import { reveal } from '../reveal';
+import { askingForColumns, examplesFile } from './examples-file';
+import { activateEvaluation } from './evaluation-view';
+
+const CONTEXT_DELAY_MS = 300;
+
+export function activateLearning(extension: Extension): void {
+  const previews = new Map<string, string>();
+  const changed = extension.own(new vscode.EventEmitter<vscode.Uri>());
+  const keep = ({ uri, text }: Pick<Preview, 'uri' | 'text'>): vscode.Uri => {
+    const parsed = vscode.Uri.parse(uri);
+    previews.set(parsed.toString(), text);
+    changed.fire(parsed);
+    return parsed;
+  };
+  extension.own(
+    vscode.workspace.registerTextDocumentContentProvider(PREVIEW_SCHEME, {
+      onDidChange: changed.event,
+      provideTextDocumentContent: (uri) => previews.get(uri.toString()) ?? '% Run "Hornwork: Induce Rules" on the examples to see their rules here.\n',
+    }),
+  );
+
+  const show = (command: string) => async (file?: vscode.Uri | string) => {
+    const uri = examplesFile(file);
+    const preview = await askingForColumns((choices) => extension.call<Preview | null>(command, [uri, choices]));
+    if (!preview) return;
+    const document = await vscode.workspace.openTextDocument(keep(preview));
+    const open = vscode.window.visibleTextEditors.find((editor) => editor.document === document);
+    await vscode.window.showTextDocument(document, { viewColumn: open?.viewColumn ?? vscode.ViewColumn.Beside, preserveFocus: true, preview: false });
+    vscode.window.setStatusBarMessage(preview.summary, 8000);
+  };
+  extension.command('hornwork.induce', show('hornwork.learning.induce'));
+  extension.command('hornwork.showRules', show('hornwork.learning.preview'));
+
+  extension.onEvent('learned', keep);
+  extension.onEvent<{ uri: string; offset: number }>('reveal', ({ uri, offset }) => void reveal(uri, { start: offset }));
+  extension.onEvent<string>('created', (uri) => void vscode.workspace.save(vscode.Uri.parse(uri)));
+  extension.onEvent<string>('untitled', async (content) => vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'prolog', content })));
+  activateEvaluation(extension);
+  trackExamples(extension);
+}
+
+/** Keeps the context key that offers our commands only on files of examples. */
+function trackExamples(extension: Extension): void {
+  let timer: NodeJS.Timeout | undefined;
+  const update = async (): Promise<void> => {
+    const document = vscode.window.activeTextEditor?.document;
+    const plausible = document && (document.languageId === 'prolog' || (document.languageId === 'plaintext' && extension.started));
+    const found = plausible && (await extension.call<boolean>('hornwork.learning.hasExamples', [document.uri.toString()]).catch(() => false));
+    if (document === vscode.window.activeTextEditor?.document) await vscode.commands.executeCommand('setContext', 'hornwork.hasExamples', found === true);
+  };
+  extension.own(vscode.window.onDidChangeActiveTextEditor(update));
+  extension.own(
+    vscode.workspace.onDidChangeTextDocument(({ document }) => {
+      if (document !== vscode.window.activeTextEditor?.document) return;
+      clearTimeout(timer);
+      timer = setTimeout(update, CONTEXT_DELAY_MS);
+    }),
+  );
+  void update();
+}

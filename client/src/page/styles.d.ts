@@ -1,0 +1,2 @@
+/** Style sheets are bundled beside the webview that imports them. */
+declare module '*.css';

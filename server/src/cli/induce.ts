@@ -1,0 +1,69 @@
+import { estimateJob, induceJob } from '../ide/learning/jobs';
+import type { Estimate, Learned } from '../ide/learning/results';
+import { howGood, whatWasLearned } from '../ide/learning/summary';
+import { textToSave } from '../learn/background-note';
+import type { TaskRequest } from '../learn/load-task';
+import { InputError } from '../text/problem';
+import type { Cli } from './context';
+import type { LearningFlags } from './learning';
+import { problemsAsJson, sayProblems } from './problems';
+import { taskRequest } from './task-request';
+
+interface InduceFlags extends LearningFlags {
+  readonly out?: string;
+  readonly estimate?: boolean;
+}
+
+/** Up to here overfitting is likely and cross-validation cheap, so it is done unasked. */
+const FEW_EXAMPLES = 400;
+const QUICK_SECONDS = 2;
+
+export async function induce(cli: Cli, paths: readonly string[], flags: InduceFlags): Promise<void> {
+  const request = taskRequest(cli, paths, flags);
+  if (flags.out !== undefined && [...request.sources, ...request.tests].includes(cli.uri(flags.out))) {
+    throw new InputError(`${flags.out} is one of the input files. Give --out another name.`);
+  }
+  const started = Date.now();
+  const result = await cli.run(induceJob, request, { timeLimit: flags.timeLimit });
+  const quick = Date.now() - started < 1000 * QUICK_SECONDS;
+  if (flags.out !== undefined && flags.out !== '-') cli.write(flags.out, textToSave(result.program, cli.uri(flags.out)));
+  else if (!flags.json) cli.print(result.program.text);
+
+  // JSON must not depend on the clock, so it holds an estimate only on request.
+  const wanted = flags.estimate ?? (!flags.json && quick && result.examples.length <= FEW_EXAMPLES);
+  const timeLimit = flags.estimate ? flags.timeLimit : Math.min(flags.timeLimit, 3 * QUICK_SECONDS);
+  const learned = { ...result, estimate: result.estimate ?? (wanted && !result.stopped ? await estimate(cli, request, timeLimit) : undefined) };
+  if (flags.json) cli.printJson(asJson(cli, learned));
+  sayProblems(cli, [...learned.problems, ...learned.program.problems]);
+  cli.say(whatWasLearned(learned));
+  cli.say(howGood(learned) + (learned.estimate || learned.stopped ? '' : ' For a held-out figure, add --estimate.'));
+}
+
+async function estimate(cli: Cli, request: TaskRequest, timeLimit: number): Promise<Estimate | undefined> {
+  try {
+    return await cli.run(estimateJob, request, { timeLimit });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return void cli.say(`No held-out estimate: ${error.message}`);
+  }
+}
+
+function asJson(cli: Cli, { program, estimate, examples, ...learned }: Learned): object {
+  return {
+    method: learned.method,
+    reason: learned.reason,
+    examples: examples.filter((example) => !example.heldOut).length,
+    rules: program.rules.map((rule) => ({
+      clause: program.text.slice(rule.start, rule.end),
+      reading: rule.reading,
+      covers: rule.covers.length,
+      exception: rule.exception ?? false,
+    })),
+    ...learned.size,
+    trainingAccuracy: learned.trainingAccuracy,
+    heldOut: estimate && { how: estimate.how, accuracy: estimate.accuracy },
+    stopped: learned.stopped,
+    problems: problemsAsJson(cli, [...learned.problems, ...program.problems]),
+    program: program.text,
+  };
+}
