@@ -22,7 +22,7 @@ export interface BenchContext {
 }
 
 export interface Benchmark {
-  /** Selects it: `npm run bench -- NAME`. */
+  /** As in its file's name, `NAME.bench.ts`. */
   readonly name: string;
   readonly title: string;
   /** Markdown for docs/figures.md: how the figures are measured, and who made the data. */

@@ -15,14 +15,20 @@ export function onPath(...names) {
 
 /** Returns the script that starts it. */
 export function installEditor() {
-  const home = path.join(process.env.XDG_CACHE_HOME ?? path.join(homedir(), '.cache'), 'hornwork', `code-server-${VERSION}`);
+  const home = path.join(
+    process.env.XDG_CACHE_HOME ?? path.join(homedir(), '.cache'),
+    'hornwork',
+    `code-server-${VERSION}`,
+  );
   const server = path.join(home, 'node_modules/code-server');
   const done = path.join(home, 'installed');
   if (!existsSync(done)) {
     const ripgrep = onPath('rg');
     const vscode = path.join(server, 'lib/vscode');
     // Settings of the npm that runs this script, such as its project folder, must not reach the npm that it runs.
-    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package|lifecycle)/.test(name)));
+    const env = Object.fromEntries(
+      Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package|lifecycle)/.test(name)),
+    );
     const npm = (cwd, ...args) =>
       execFileSync('npm', args, { cwd, stdio: 'inherit', env: { ...env, npm_config_build_from_source: 'true' } });
     rmSync(home, { recursive: true, force: true });

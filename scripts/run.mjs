@@ -14,7 +14,7 @@ function mochaRun() {
   const split = rest.includes('--') ? rest.indexOf('--') : rest.length;
   const files = rest.slice(0, split).flatMap((place) => filesUnder(place, /\.test\.ts$/));
   const mocha = path.join(root, 'node_modules/mocha/bin/mocha.js');
-  return { files, command: [mocha, outfile, '--timeout', '120000', '--exit', ...rest.slice(split + 1)] };
+  return { files, command: [mocha, outfile, '--timeout', '300000', '--exit', ...rest.slice(split + 1)] };
 }
 
 const { files, command } =

@@ -31,7 +31,11 @@ export class Extension {
       }),
       synchronize: {
         configurationSection: 'hornwork',
-        fileEvents: this.own(vscode.workspace.createFileSystemWatcher('**/*.{pl,pro,prolog,plt,dcg,fg,cfg,pcfg,fcfg,suite,tsv,csv,mrg,b,f,n}')),
+        fileEvents: this.own(
+          vscode.workspace.createFileSystemWatcher(
+            '**/*.{pl,pro,prolog,plt,dcg,fg,cfg,pcfg,fcfg,suite,tsv,csv,mrg,b,f,n}',
+          ),
+        ),
       },
       middleware: {
         // A preview is seen without its background, and cannot be edited anyway.
@@ -41,7 +45,11 @@ export class Extension {
     this.client.onNotification('hornwork/event', ({ event, data }: { event: string; data: never }) => {
       for (const listener of this.listeners.get(event) ?? []) listener(data);
     });
-    this.own(vscode.workspace.onDidGrantWorkspaceTrust(() => this.starting?.then(() => this.client.sendNotification('hornwork/trusted'))));
+    this.own(
+      vscode.workspace.onDidGrantWorkspaceTrust(() =>
+        this.starting?.then(() => this.client.sendNotification('hornwork/trusted')),
+      ),
+    );
   }
 
   get started(): boolean {
@@ -90,7 +98,9 @@ export async function reportingErrors(work: () => unknown): Promise<unknown> {
     if (error instanceof vscode.CancellationError) return undefined;
     const message = error instanceof Error ? error.message : String(error);
     const buttons = !vscode.workspace.isTrusted && message.includes('trust') ? ['Manage Workspace Trust'] : [];
-    void vscode.window.showErrorMessage(message, ...buttons).then((chosen) => chosen && vscode.commands.executeCommand('workbench.trust.manage'));
+    void vscode.window
+      .showErrorMessage(message, ...buttons)
+      .then((chosen) => chosen && vscode.commands.executeCommand('workbench.trust.manage'));
     return undefined;
   }
 }

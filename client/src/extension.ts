@@ -20,7 +20,15 @@ export function activate(context: vscode.ExtensionContext): void {
   extension.own(vscode.workspace.onDidOpenTextDocument(opened));
   extension.own(vscode.workspace.onDidCloseTextDocument(forgetClosed));
   vscode.workspace.textDocuments.forEach(opened);
-  for (const area of [activateLearning, activateRunning, activateGrammar, activateRepair, activateParsers, activateQuestions, activateExamples]) {
+  for (const area of [
+    activateLearning,
+    activateRunning,
+    activateGrammar,
+    activateRepair,
+    activateParsers,
+    activateQuestions,
+    activateExamples,
+  ]) {
     area(extension);
   }
 }

@@ -20,7 +20,8 @@ export function activateLearning(extension: Extension): void {
   extension.own(
     vscode.workspace.registerTextDocumentContentProvider(PREVIEW_SCHEME, {
       onDidChange: changed.event,
-      provideTextDocumentContent: (uri) => previews.get(uri.toString()) ?? '% Run "Hornwork: Induce Rules" on the examples to see their rules here.\n',
+      provideTextDocumentContent: (uri) =>
+        previews.get(uri.toString()) ?? '% Run "Hornwork: Induce Rules" on the examples to see their rules here.\n',
     }),
   );
 
@@ -30,16 +31,25 @@ export function activateLearning(extension: Extension): void {
     if (!preview) return;
     const document = await vscode.workspace.openTextDocument(keep(preview));
     const open = vscode.window.visibleTextEditors.find((editor) => editor.document === document);
-    await vscode.window.showTextDocument(document, { viewColumn: open?.viewColumn ?? vscode.ViewColumn.Beside, preserveFocus: true, preview: false });
+    await vscode.window.showTextDocument(document, {
+      viewColumn: open?.viewColumn ?? vscode.ViewColumn.Beside,
+      preserveFocus: true,
+      preview: false,
+    });
     vscode.window.setStatusBarMessage(preview.summary, 8000);
   };
   extension.command('hornwork.induce', show('hornwork.learning.induce'));
   extension.command('hornwork.showRules', show('hornwork.learning.preview'));
 
   extension.onEvent('learned', keep);
-  extension.onEvent<{ uri: string; offset: number }>('reveal', ({ uri, offset }) => void reveal(uri, { start: offset }));
+  extension.onEvent<{ uri: string; offset: number }>(
+    'reveal',
+    ({ uri, offset }) => void reveal(uri, { start: offset }),
+  );
   extension.onEvent<string>('created', (uri) => void vscode.workspace.save(vscode.Uri.parse(uri)));
-  extension.onEvent<string>('untitled', async (content) => vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'prolog', content })));
+  extension.onEvent<string>('untitled', async (content) =>
+    vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'prolog', content })),
+  );
   activateEvaluation(extension);
   trackExamples(extension);
 }
@@ -49,9 +59,13 @@ function trackExamples(extension: Extension): void {
   let timer: NodeJS.Timeout | undefined;
   const update = async (): Promise<void> => {
     const document = vscode.window.activeTextEditor?.document;
-    const plausible = document && (document.languageId === 'prolog' || (document.languageId === 'plaintext' && extension.started));
-    const found = plausible && (await extension.call<boolean>('hornwork.learning.hasExamples', [document.uri.toString()]).catch(() => false));
-    if (document === vscode.window.activeTextEditor?.document) await vscode.commands.executeCommand('setContext', 'hornwork.hasExamples', found === true);
+    const plausible =
+      document && (document.languageId === 'prolog' || (document.languageId === 'plaintext' && extension.started));
+    const found =
+      plausible &&
+      (await extension.call<boolean>('hornwork.learning.hasExamples', [document.uri.toString()]).catch(() => false));
+    if (document === vscode.window.activeTextEditor?.document)
+      await vscode.commands.executeCommand('setContext', 'hornwork.hasExamples', found === true);
   };
   extension.own(vscode.window.onDidChangeActiveTextEditor(update));
   extension.own(

@@ -19,7 +19,8 @@ export function activateEvaluation(extension: Extension): void {
   const view = new View<EvaluationView, EvaluationMessage>(extension, 'evaluation', async (message) => {
     const asked = latest!;
     if (message.kind === 'reveal') return reveal(message.uri, message);
-    if (message.kind === 'save') return saveSvg(message.svg, vscode.Uri.parse(asked.uri.replace(/(\.[^./]*)?$/, '-curve.svg')));
+    if (message.kind === 'save')
+      return saveSvg(message.svg, vscode.Uri.parse(asked.uri.replace(/(\.[^./]*)?$/, '-curve.svg')));
     try {
       asked.shown = (await evaluate(asked.uri, asked.choices, message.methods)) ?? asked.shown;
     } finally {

@@ -16,8 +16,14 @@ const send = connect<EvaluationView, EvaluationMessage>((view) => {
       {},
       html('h1', {}, view.title),
       html('div', { class: 'muted' }, `Tested on ${view.how}. Bars show one standard deviation.`),
-      view.stopped && html('p', { class: 'warning' }, `The ${view.stopped} was reached. Only the runs that had finished are shown.`),
-      html('div', { class: 'toolbar' }, ...methodPicker(view), button('Save as SVG', () => send({ kind: 'save', svg: svgFile(chart) }))),
+      view.stopped &&
+        html('p', { class: 'warning' }, `The ${view.stopped} was reached. Only the runs that had finished are shown.`),
+      html(
+        'div',
+        { class: 'toolbar' },
+        ...methodPicker(view),
+        button('Save as SVG', () => send({ kind: 'save', svg: svgFile(chart) })),
+      ),
       chart,
       html('div', { class: 'wide' }, figures(view.curves)),
       ...view.curves.map(errors),
@@ -27,18 +33,30 @@ const send = connect<EvaluationView, EvaluationMessage>((view) => {
 
 function methodPicker({ methods, curves }: EvaluationView): HTMLElement[] {
   if (methods.length < 2) return [];
-  const boxes = methods.map((method) => html('input', { type: 'checkbox', value: method, checked: curves.some((curve) => curve.method === method) ? '' : undefined }));
+  const boxes = methods.map((method) =>
+    html('input', {
+      type: 'checkbox',
+      value: method,
+      checked: curves.some((curve) => curve.method === method) ? '' : undefined,
+    }),
+  );
   const chosen = (): string[] => boxes.filter((box) => box.checked).map((box) => box.value);
-  const compare = button('Compare', () => {
-    compare.disabled = true;
-    send({ kind: 'compare', methods: chosen() });
-  }, 'primary');
+  const compare = button(
+    'Compare',
+    () => {
+      compare.disabled = true;
+      send({ kind: 'compare', methods: chosen() });
+    },
+    'primary',
+  );
   for (const box of boxes) box.addEventListener('change', () => (compare.disabled = chosen().length === 0));
   return [...boxes.map((box) => html('label', {}, box, box.value.toUpperCase())), compare];
 }
 
 function figures(curves: readonly Curve[]): HTMLElement {
-  const measures = [...new Set(curves.flatMap((curve) => curve.points.flatMap((point) => Object.keys(point.measures))))];
+  const measures = [
+    ...new Set(curves.flatMap((curve) => curve.points.flatMap((point) => Object.keys(point.measures)))),
+  ];
   const row = (tag: 'th' | 'td', [first, ...rest]: string[]): HTMLElement =>
     html('tr', {}, html(tag, {}, first), ...rest.map((cell) => html(tag, { class: 'number' }, cell)));
   return html(
@@ -48,7 +66,12 @@ function figures(curves: readonly Curve[]): HTMLElement {
     ...curves.flatMap(({ method, points }) =>
       points.map((point) => {
         const shares = [point.accuracy, point.wrong, point.unanswered, ...measures.map((name) => point.measures[name])];
-        return row('td', [method.toUpperCase(), String(point.size), ...shares.map((share) => (share === undefined ? '' : percent(share))), point.clauses.toFixed(0)]);
+        return row('td', [
+          method.toUpperCase(),
+          String(point.size),
+          ...shares.map((share) => (share === undefined ? '' : percent(share))),
+          point.clauses.toFixed(0),
+        ]);
       }),
     ),
   );
@@ -56,13 +79,24 @@ function figures(curves: readonly Curve[]): HTMLElement {
 
 function errors({ method, errors: all }: Curve): HTMLElement {
   const rows = all.slice(0, ERRORS_SHOWN).map(({ uri, line, label, result }) =>
-    html('tr', {}, html('td', { class: 'code' }, button(label, () => send({ kind: 'reveal', uri, line }), 'link')), html('td', {}, result.replace(/\.$/, ''))),
+    html(
+      'tr',
+      {},
+      html(
+        'td',
+        { class: 'code' },
+        button(label, () => send({ kind: 'reveal', uri, line }), 'link'),
+      ),
+      html('td', {}, result.replace(/\.$/, '')),
+    ),
   );
   return html(
     'section',
     {},
     html('h2', {}, `Errors of ${method.toUpperCase()} at the largest size: ${all.length || 'none'}`),
-    all.length > 0 && html('table', {}, html('tr', {}, html('th', {}, 'Example'), html('th', {}, 'The rules gave')), ...rows),
-    all.length > rows.length && html('p', { class: 'muted' }, `The first ${rows.length} are shown. "hornwork evaluate --errors" lists them all.`),
+    all.length > 0 &&
+      html('table', {}, html('tr', {}, html('th', {}, 'Example'), html('th', {}, 'The rules gave')), ...rows),
+    all.length > rows.length &&
+      html('p', { class: 'muted' }, `The first ${rows.length} are shown. "hornwork evaluate --errors" lists them all.`),
   );
 }

@@ -10,7 +10,9 @@ export function examplesFile(given?: vscode.Uri | string): string {
 }
 
 /** Runs a request, and again with the user's choice if the table turns out to be wide. */
-export async function askingForColumns<T extends object>(request: (choices: Choices) => Promise<T | ColumnChoice | null>): Promise<T | undefined> {
+export async function askingForColumns<T extends object>(
+  request: (choices: Choices) => Promise<T | ColumnChoice | null>,
+): Promise<T | undefined> {
   let answer = await request({});
   if (answer && 'sample' in answer) {
     const columns = await pickColumns(answer);
@@ -20,12 +22,19 @@ export async function askingForColumns<T extends object>(request: (choices: Choi
 }
 
 async function pickColumns({ columns, sample }: ColumnChoice): Promise<string[] | undefined> {
-  const all = columns.map((label, index) => ({ label: label || `Column ${index + 1}`, description: sample[index], number: String(index + 1) }));
+  const all = columns.map((label, index) => ({
+    label: label || `Column ${index + 1}`,
+    description: sample[index],
+    number: String(index + 1),
+  }));
   const none = { label: 'No tags', description: 'each input has one output', number: '' };
   const picked: string[] = [];
   for (const [step, role] of ['the input words', 'the output words', 'tags, such as V;PST'].entries()) {
     const left = all.filter(({ number }) => !picked.includes(number));
-    const choice = await vscode.window.showQuickPick(step === 2 ? [none, ...left] : left, { title: `Columns (${step + 1}/3)`, placeHolder: `Which column holds ${role}?` });
+    const choice = await vscode.window.showQuickPick(step === 2 ? [none, ...left] : left, {
+      title: `Columns (${step + 1}/3)`,
+      placeHolder: `Which column holds ${role}?`,
+    });
     if (!choice) return undefined;
     if (choice.number) picked.push(choice.number);
   }

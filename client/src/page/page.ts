@@ -15,27 +15,52 @@ export function connect<Shown, Asked>(render: (data: Shown) => void): (message: 
 }
 
 function fill<T extends Element>(element: T, attributes: Attributes, children: readonly Child[]): T {
-  for (const [name, value] of Object.entries(attributes)) if (value !== undefined) element.setAttribute(name, String(value));
+  for (const [name, value] of Object.entries(attributes))
+    if (value !== undefined) element.setAttribute(name, String(value));
   for (const child of children) if (child) element.append(child);
   return element;
 }
 
-export function html<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, attributes: Attributes = {}, ...children: Child[]): HTMLElementTagNameMap[Tag] {
+export function html<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
   return fill(document.createElement(tag), attributes, children);
 }
 
-export function svg<Tag extends keyof SVGElementTagNameMap>(tag: Tag, attributes: Attributes = {}, ...children: Child[]): SVGElementTagNameMap[Tag] {
+export function svg<Tag extends keyof SVGElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Child[]
+): SVGElementTagNameMap[Tag] {
   return fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 }
 
 /** `kind` is a class of page.css. */
-export function button(label: string, onClick: () => void, kind: 'primary' | 'secondary' | 'link' = 'secondary'): HTMLButtonElement {
+export function button(
+  label: string,
+  onClick: () => void,
+  kind: 'primary' | 'secondary' | 'link' = 'secondary',
+): HTMLButtonElement {
   const element = html('button', { class: kind, type: 'button' }, label);
   element.addEventListener('click', onClick);
   return element;
 }
 
-const PAINT = ['fill', 'stroke', 'stroke-width', 'stroke-dasharray', 'opacity', 'font-family', 'font-size', 'font-weight', 'font-style', 'text-anchor', 'dominant-baseline'];
+const PAINT = [
+  'fill',
+  'stroke',
+  'stroke-width',
+  'stroke-dasharray',
+  'opacity',
+  'font-family',
+  'font-size',
+  'font-weight',
+  'font-style',
+  'text-anchor',
+  'dominant-baseline',
+];
 
 /** A drawing as a file of its own, in the colours that it has on the screen. */
 export function svgFile(drawing: SVGSVGElement): string {

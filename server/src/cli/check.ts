@@ -28,13 +28,20 @@ async function check(cli: Cli, paths: string[], options: { disable?: string[]; j
   for (const { uri } of named) inside.delete(uri);
 
   const ide = await cli.ide(folders, { disabledDiagnostics: options.disable ?? [] });
-  const problems = [...named.flatMap((source) => ide.diagnostics(source)), ...[...inside].flatMap((uri) => checkFound(cli, ide, uri))];
+  const problems = [
+    ...named.flatMap((source) => ide.diagnostics(source)),
+    ...[...inside].flatMap((uri) => checkFound(cli, ide, uri)),
+  ];
   if (options.json) {
     cli.printJson(problemsAsJson(cli, problems));
   } else if (problems.length > 0) cli.print(problems.map((problem) => cli.describe(problem)).join('\n'));
 
-  const [errors, warnings] = ['error', 'warning'].map((kind) => problems.filter(({ severity }) => severity === kind).length);
-  cli.say(`Checked ${count(named.length + inside.size, 'file')}: ${count(errors, 'error')}, ${count(warnings, 'warning')}.`);
+  const [errors, warnings] = ['error', 'warning'].map(
+    (kind) => problems.filter(({ severity }) => severity === kind).length,
+  );
+  cli.say(
+    `Checked ${count(named.length + inside.size, 'file')}: ${count(errors, 'error')}, ${count(warnings, 'warning')}.`,
+  );
   if (errors + warnings > 0) cli.foundSomething();
 }
 

@@ -16,10 +16,15 @@ interface EvaluateFlags extends LearningFlags, Protocol {
 
 export async function evaluate(cli: Cli, paths: readonly string[], flags: EvaluateFlags): Promise<void> {
   const { folds, sizes, trials, testSize, test, method } = flags;
-  if ([folds, test, testSize].filter((way) => way !== undefined).length > 1) throw new InputError('Give only one of --test, --folds and --test-size.');
+  if ([folds, test, testSize].filter((way) => way !== undefined).length > 1)
+    throw new InputError('Give only one of --test, --folds and --test-size.');
   const methods = method === 'all' || method === undefined ? method : commaSeparated(method);
   const task = taskRequest(cli, paths, { ...flags, method: undefined });
-  const evaluation = await cli.run(evaluateJob, { task, methods, protocol: { folds, sizes, trials, testSize } }, { timeLimit: flags.timeLimit });
+  const evaluation = await cli.run(
+    evaluateJob,
+    { task, methods, protocol: { folds, sizes, trials, testSize } },
+    { timeLimit: flags.timeLimit },
+  );
 
   sayProblems(cli, evaluation.problems);
   if (evaluation.stopped) {
@@ -56,7 +61,8 @@ function table(curves: readonly Curve[]): string {
   // One row of many measures reads better as a column.
   if (rows.length === 1) cells = names.map((name) => [name, rows[0][name]]);
   const widths = cells[0].map((_, column) => Math.max(...cells.map((line) => line[column].length)));
-  const pad = (cell: string, column: number): string => (column === 0 || rows.length === 1 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]));
+  const pad = (cell: string, column: number): string =>
+    column === 0 || rows.length === 1 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
   return cells.map((line) => line.map(pad).join('  ').trimEnd()).join('\n');
 }
 
@@ -70,7 +76,11 @@ function asJson(cli: Cli, { how, curves, examples, stopped }: Evaluation): objec
     curves: curves.map(({ method, points, errors }) => ({
       method,
       points,
-      errors: errors.map(({ example, ...outcome }) => ({ ...cli.position(examples[example]), example: examples[example].label, ...outcome })),
+      errors: errors.map(({ example, ...outcome }) => ({
+        ...cli.position(examples[example]),
+        example: examples[example].label,
+        ...outcome,
+      })),
     })),
   };
 }

@@ -26,13 +26,17 @@ export async function induce(cli: Cli, paths: readonly string[], flags: InduceFl
   const started = Date.now();
   const result = await cli.run(induceJob, request, { timeLimit: flags.timeLimit });
   const quick = Date.now() - started < 1000 * QUICK_SECONDS;
-  if (flags.out !== undefined && flags.out !== '-') cli.write(flags.out, textToSave(result.program, cli.uri(flags.out)));
+  if (flags.out !== undefined && flags.out !== '-')
+    cli.write(flags.out, textToSave(result.program, cli.uri(flags.out)));
   else if (!flags.json) cli.print(result.program.text);
 
   // JSON must not depend on the clock, so it holds an estimate only on request.
   const wanted = flags.estimate ?? (!flags.json && quick && result.examples.length <= FEW_EXAMPLES);
   const timeLimit = flags.estimate ? flags.timeLimit : Math.min(flags.timeLimit, 3 * QUICK_SECONDS);
-  const learned = { ...result, estimate: result.estimate ?? (wanted && !result.stopped ? await estimate(cli, request, timeLimit) : undefined) };
+  const learned = {
+    ...result,
+    estimate: result.estimate ?? (wanted && !result.stopped ? await estimate(cli, request, timeLimit) : undefined),
+  };
   if (flags.json) cli.printJson(asJson(cli, learned));
   sayProblems(cli, [...learned.problems, ...learned.program.problems]);
   cli.say(whatWasLearned(learned));

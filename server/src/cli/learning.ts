@@ -57,7 +57,9 @@ export const addLearningCommands: AddCommands = (program, cli) => {
   withLearningFlags(program.command('evaluate'), 'methods to compare, separated by commas, or "all"', 3600)
     .description('measure accuracy on examples that were not learned from')
     .option('--folds <number>', 'cross-validate (default: 5, unless there is --test or --sizes)', wholeNumber(2))
-    .option('--sizes <list>', 'the training sizes of a learning curve', (text) => commaSeparated(text).map(wholeNumber(1)))
+    .option('--sizes <list>', 'the training sizes of a learning curve', (text) =>
+      commaSeparated(text).map(wholeNumber(1)),
+    )
     .option('--trials <number>', 'repeat, each time in another random order', wholeNumber(1))
     .option('--test-size <number>', 'hold out this many (default with --sizes: all that are left)', wholeNumber(1))
     .option('--errors', 'list the examples that came out wrong')

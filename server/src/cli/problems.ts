@@ -13,7 +13,8 @@ export function sayProblems(cli: Cli, problems: readonly Problem[]): void {
     if (seen.get(problem.code)! <= MOST_OF_A_CODE) cli.say(cli.describe(problem));
     if (problem.severity === 'error') cli.foundSomething();
   }
-  for (const [code, total] of seen) if (total > MOST_OF_A_CODE) cli.say(`... and ${total - MOST_OF_A_CODE} more [${code}]`);
+  for (const [code, total] of seen)
+    if (total > MOST_OF_A_CODE) cli.say(`... and ${total - MOST_OF_A_CODE} more [${code}]`);
 }
 
 export function problemsAsJson(cli: Cli, problems: readonly Problem[]): object[] {

@@ -22,7 +22,14 @@ export async function runCommandLine(args: readonly string[], serveLanguage: () 
     .showHelpAfterError('Run with --help for the usage.')
     .exitOverride();
   const cli = new Terminal(() => program.opts<{ memoryLimit?: number }>().memoryLimit);
-  for (const add of [addCheckCommand, addFormatCommands, addQueryCommands, addLearningCommands, addGrammarCommands, addRepairCommands]) {
+  for (const add of [
+    addCheckCommand,
+    addFormatCommands,
+    addQueryCommands,
+    addLearningCommands,
+    addGrammarCommands,
+    addRepairCommands,
+  ]) {
     add(program, cli);
   }
   program
@@ -44,7 +51,8 @@ export async function runCommandLine(args: readonly string[], serveLanguage: () 
 
 function report(error: unknown, cli: Terminal): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
-  if (error instanceof InputError) cli.say(`${error.place ? cli.locate(error.place) : 'hornwork'}: error: ${error.message}`);
+  if (error instanceof InputError)
+    cli.say(`${error.place ? cli.locate(error.place) : 'hornwork'}: error: ${error.message}`);
   else if (error instanceof JobEnded) cli.say(`hornwork: ${error.message}`);
   else cli.fault(error);
   return error instanceof JobEnded && error.cancelled ? INTERRUPTED : WRONG_CALL;

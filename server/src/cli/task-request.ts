@@ -8,6 +8,9 @@ export function taskRequest(cli: Cli, paths: readonly string[], flags: LearningF
   const tests = (flags.test ?? []).map((path) => cli.read(path).uri);
   const named = paths.map(uriOf);
   const sources = taskFiles(named, cli.files).filter((uri) => named.includes(uri) || !tests.includes(uri));
-  return { sources, tests, options: { method: flags.method, seed: flags.seed, columns: flags.columns, settings: flags.set } };
+  return {
+    sources,
+    tests,
+    options: { method: flags.method, seed: flags.seed, columns: flags.columns, settings: flags.set },
+  };
 }
-

@@ -29,14 +29,25 @@ export class Terminal implements Cli {
   constructor(private readonly megabytes: () => number | undefined) {}
 
   get jobs(): JobRunner {
-    return (this.pool ??= new WorkerPool({ buffers: () => [...this.files.buffers.values()], megabytes: this.megabytes() }));
+    return (this.pool ??= new WorkerPool({
+      buffers: () => [...this.files.buffers.values()],
+      megabytes: this.megabytes(),
+    }));
   }
 
   async ide(folders: readonly string[] = [], settings: Partial<Settings> = {}): Promise<Ide> {
     const { Ide } = await import('../ide/ide');
     const { files, jobs } = this;
     return new Ide(
-      { files, jobs, folders, settings: { ...DEFAULT_SETTINGS, ...settings }, trusted: false, openSources: () => [], libraryFolders: installedLibraryFolders },
+      {
+        files,
+        jobs,
+        folders,
+        settings: { ...DEFAULT_SETTINGS, ...settings },
+        trusted: false,
+        openSources: () => [],
+        libraryFolders: installedLibraryFolders,
+      },
       (error) => this.fault(error),
     );
   }

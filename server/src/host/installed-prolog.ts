@@ -16,6 +16,8 @@ export function installedLibraryFolders(): string[] {
     .find((file) => existsSync(file));
   const homes = executable ? HOMES.map((home) => path.resolve(path.dirname(realpathSync(executable)), home)) : [];
   if (process.env.SWI_HOME_DIR) homes.unshift(path.resolve(process.env.SWI_HOME_DIR));
-  const library = homes.map((home) => path.join(home, 'library')).find((folder) => existsSync(path.join(folder, 'lists.pl')));
+  const library = homes
+    .map((home) => path.join(home, 'library'))
+    .find((folder) => existsSync(path.join(folder, 'lists.pl')));
   return (found = library ? [fileUri(library)] : []);
 }

@@ -30,8 +30,17 @@ export async function parallelMap<Input, Output>(
 ): Promise<Output[]> {
   if (inputs.length === 0) return [];
   const cores = Number(process.env.HORNWORK_WORKERS) || Math.min(availableParallelism(), MOST_WORKERS);
-  const order: ShareOrder = { kind: 'share', job: job.name, inputs, next: new Int32Array(new SharedArrayBuffer(4)), buffers, limits };
-  const others = Array.from({ length: Math.min(cores, inputs.length) - 1 }, () => spawnWorker(limits.megabytes, workerData as string));
+  const order: ShareOrder = {
+    kind: 'share',
+    job: job.name,
+    inputs,
+    next: new Int32Array(new SharedArrayBuffer(4)),
+    buffers,
+    limits,
+  };
+  const others = Array.from({ length: Math.min(cores, inputs.length) - 1 }, () =>
+    spawnWorker(limits.megabytes, workerData as string),
+  );
   try {
     return await new Promise((resolve, reject) => {
       const outputs: Output[] = new Array(inputs.length);

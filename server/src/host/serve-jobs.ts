@@ -33,7 +33,8 @@ export function serveJobs(find: (name: string) => Promise<AnyJob>): void {
       files = new Overlay(disk, order.buffers.map(unchanged));
       const job = await find(order.job);
       const inner = inlineContext(files, budgetOf(order.limits));
-      if (order.kind === 'share') await takeShare(job, order, inner, (index, output) => post({ kind: 'result', index, output }));
+      if (order.kind === 'share')
+        await takeShare(job, order, inner, (index, output) => post({ kind: 'result', index, output }));
       else post({ kind: 'result', index: 0, output: await job.run(order.input as never, contextOf(order, inner)) });
     } catch (error) {
       post(failureOf(error));

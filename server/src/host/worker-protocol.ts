@@ -42,7 +42,12 @@ export type Report =
   | { readonly kind: 'progress'; readonly message: string; readonly done?: number }
   | { readonly kind: 'event'; readonly event: unknown }
   | { readonly kind: 'result'; readonly output: unknown; readonly index: number }
-  | { readonly kind: 'failure'; readonly type: 'input' | 'ended' | 'fault'; readonly message: string; readonly fields: object };
+  | {
+      readonly kind: 'failure';
+      readonly type: 'input' | 'ended' | 'fault';
+      readonly message: string;
+      readonly fields: object;
+    };
 
 export function failureOf(error: unknown): Report {
   const message = messageOf(error);

@@ -41,7 +41,9 @@ export class Ide {
     const found = this.ask(source, (provider) => provider.diagnostics?.(source)).flat();
     const wanted = withoutIgnored(source, found).filter(({ code }) => !disabledDiagnostics.includes(code));
     // Two readers of one file meet the same syntax errors.
-    return distinct(wanted, ({ start, code, message }) => `${start} ${code} ${code === 'syntax' ? '' : message}`).sort((a, b) => a.start - b.start);
+    return distinct(wanted, ({ start, code, message }) => `${start} ${code} ${code === 'syntax' ? '' : message}`).sort(
+      (a, b) => a.start - b.start,
+    );
   }
 
   hover(source: Source, offset: number): ide.Hover | undefined {
@@ -59,7 +61,10 @@ export class Ide {
   }
 
   references(source: Source, offset: number, withDefinitions: boolean): Place[] {
-    return distinct(this.ask(source, (provider) => provider.references?.(source, offset, withDefinitions)).flat(), placeKey);
+    return distinct(
+      this.ask(source, (provider) => provider.references?.(source, offset, withDefinitions)).flat(),
+      placeKey,
+    );
   }
 
   highlights(source: Source, offset: number): readonly Span[] {
@@ -122,9 +127,14 @@ export class Ide {
   /** `problems` are the file's diagnostics, if the caller has them already. */
   codeActions(source: Source, range: Span, problems: readonly Problem[] = this.diagnostics(source)): OfferedAction[] {
     const here = problems.filter((problem) => overlaps(problem, range));
-    const fixes = here.flatMap((mends) => (mends.fixes ?? []).map((fix): OfferedAction => ({ ...fix, kind: 'quickfix', mends })));
+    const fixes = here.flatMap((mends) =>
+      (mends.fixes ?? []).map((fix): OfferedAction => ({ ...fix, kind: 'quickfix', mends })),
+    );
     const others = this.ask(source, (provider) => provider.codeActions?.(source, range)).flat();
-    const ignores = distinct(here.flatMap((problem) => ignoreActions(source, problem)), ({ title }) => title);
+    const ignores = distinct(
+      here.flatMap((problem) => ignoreActions(source, problem)),
+      ({ title }) => title,
+    );
     return [...fixes, ...others, ...ignores];
   }
 

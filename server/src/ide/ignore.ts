@@ -10,7 +10,12 @@ import type { Source } from '../text/source';
 import { lineEndOf, linesOf } from '../text/source';
 import type { CodeAction } from './types';
 
-const COMMENT_MARKS: Readonly<Record<string, string>> = { prolog: '%', 'feature-grammar': '%', 'nltk-grammar': '#', suite: '#' };
+const COMMENT_MARKS: Readonly<Record<string, string>> = {
+  prolog: '%',
+  'feature-grammar': '%',
+  'nltk-grammar': '#',
+  suite: '#',
+};
 
 export function withoutIgnored(source: Source, problems: readonly Problem[]): readonly Problem[] {
   if (problems.length === 0 || !source.text.includes('hornwork-ignore')) return problems;
@@ -22,7 +27,9 @@ export function withoutIgnored(source: Source, problems: readonly Problem[]): re
     while (line + 1 < lines.count && /^\s*[%#]/.test(textOf(line))) line++;
     for (const code of match[2].split(/[,\s]+/)) ignored.add(match[1] ? code : `${code} ${line}`);
   }
-  return problems.filter(({ code, start }) => !ignored.has(code) && !ignored.has(`${code} ${lines.position(start).line}`));
+  return problems.filter(
+    ({ code, start }) => !ignored.has(code) && !ignored.has(`${code} ${lines.position(start).line}`),
+  );
 }
 
 export function ignoreActions(source: Source, { code, start, severity }: Problem): CodeAction[] {

@@ -35,15 +35,29 @@ export async function applyRules(request: ApplyRequest, context: JobContext): Pr
   const { files, budget } = context;
   const rules = mustRead(files, request.rules);
   const applier = applierFor(rules);
-  if (!applier) throw new InputError('This is no file of learned rules. Make one with `hornwork induce --out`.', placeOf(rules.uri, { start: 0, end: 0 }));
-  const background = request.background?.map((uri) => mustRead(files, uri)) ?? notedBackground(rules).flatMap((uri) => tryRead(files, uri) ?? []);
-  const engine = new Engine({ sources: [rules, ...background.map(withoutInsertedRules)], files, budget, keep: withoutExamples(rules, background) });
+  if (!applier)
+    throw new InputError(
+      'This is no file of learned rules. Make one with `hornwork induce --out`.',
+      placeOf(rules.uri, { start: 0, end: 0 }),
+    );
+  const background =
+    request.background?.map((uri) => mustRead(files, uri)) ??
+    notedBackground(rules).flatMap((uri) => tryRead(files, uri) ?? []);
+  const engine = new Engine({
+    sources: [rules, ...background.map(withoutInsertedRules)],
+    files,
+    budget,
+    keep: withoutExamples(rules, background),
+  });
   const broken = engine.problems.find(({ uri, severity }) => uri === rules.uri && severity === 'error');
   if (broken) throw new InputError(broken.message, broken);
 
   const problems = [...engine.problems];
-  const report = (place: Place, message: string): void => void problems.push({ ...place, severity: 'error', code: 'bad-input', message });
-  const calls = inputLines(mustRead(files, request.inputs)).map(({ text, place }) => callOf(applier, text, (message) => report(place, message)));
+  const report = (place: Place, message: string): void =>
+    void problems.push({ ...place, severity: 'error', code: 'bad-input', message });
+  const calls = inputLines(mustRead(files, request.inputs)).map(({ text, place }) =>
+    callOf(applier, text, (message) => report(place, message)),
+  );
   await engine.prepare(calls.flatMap((call) => call?.goal ?? []));
   const lines = calls.map((call, index) => {
     context.progress('Applying the rules', index / calls.length);
@@ -53,7 +67,8 @@ export async function applyRules(request: ApplyRequest, context: JobContext): Pr
     return line;
   });
   const stopped = budget.stopped();
-  if (stopped) report({ uri: request.inputs, start: 0, end: 0 }, `The ${stopped} was reached, so the last lines have no answers.`);
+  if (stopped)
+    report({ uri: request.inputs, start: 0, end: 0 }, `The ${stopped} was reached, so the last lines have no answers.`);
   return { lines, problems: [...problems, ...engine.faults()] };
 }
 
@@ -63,7 +78,9 @@ function withoutExamples(rules: Source, background: readonly Source[]): (term: T
     const clause = clauseOf(term);
     return clause && indicatorOf(clause.head);
   };
-  const learned = new Set(background.length > 0 ? readTerms(rules).terms.flatMap(({ term }) => predicateOf(term) ?? []) : []);
+  const learned = new Set(
+    background.length > 0 ? readTerms(rules).terms.flatMap(({ term }) => predicateOf(term) ?? []) : [],
+  );
   return (term, source) => source === rules || !learned.has(predicateOf(term) ?? '');
 }
 
@@ -71,10 +88,17 @@ function inputLines(source: Source): { text: string; place: Place }[] {
   const lines = linesOf(source);
   const spans = Array.from({ length: lines.count }, (_, line) => lines.span(line));
   if (spans.at(-1)!.start === source.text.length) spans.pop();
-  return spans.map((span) => ({ text: source.text.slice(span.start, span.end).normalize('NFC'), place: placeOf(source.uri, span) }));
+  return spans.map((span) => ({
+    text: source.text.slice(span.start, span.end).normalize('NFC'),
+    place: placeOf(source.uri, span),
+  }));
 }
 
-function callOf(applier: Applier, line: string, refuse: (message: string) => void): ReturnType<Applier['call']> | undefined {
+function callOf(
+  applier: Applier,
+  line: string,
+  refuse: (message: string) => void,
+): ReturnType<Applier['call']> | undefined {
   try {
     return line.trim() === '' ? undefined : applier.call(line);
   } catch (error) {

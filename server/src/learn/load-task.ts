@@ -34,7 +34,9 @@ export function taskFiles(named: readonly string[], files: Files): string[] {
   const found = named.flatMap((uri) => {
     const entries = files.list(uri);
     if (!entries) return named.length === 1 ? [uri, ...companionsOf(exampleSource(files, uri), files)] : [uri];
-    const inside = entries.filter((entry) => !entry.isFolder && isLearnable(entry.uri, files)).map((entry) => entry.uri);
+    const inside = entries
+      .filter((entry) => !entry.isFolder && isLearnable(entry.uri, files))
+      .map((entry) => entry.uri);
     if (inside.length === 0) throw new InputError('This folder holds no examples.', { uri, start: 0, end: 0 });
     return inside;
   });
@@ -66,7 +68,8 @@ function loadAfresh(request: TaskRequest, files: Files): Task {
   const [sources, tests] = [request.sources, request.tests].map((uris) => uris.map((uri) => exampleSource(files, uri)));
   const wrong = [...sources, ...tests].find((source) => !LEARNABLE.includes(kindOf(source)!));
   if (wrong) {
-    const message = 'This is a grammar or a suite, not a file of examples. A grammar learns its missing rules by repair.';
+    const message =
+      'This is a grammar or a suite, not a file of examples. A grammar learns its missing rules by repair.';
     throw new InputError(message, { uri: wrong.uri, start: 0, end: 0 });
   }
   const { options } = request;

@@ -4,7 +4,10 @@ const WIDTH = 100;
 const OPENING = ':- encoding(utf8).\n% Learned by Hornwork.\n';
 
 export function isLearnedFile(text: string): boolean {
-  return text.slice(0, 2 * OPENING.length).replace(/\s+/g, ' ').startsWith(OPENING.replace(/\s+/g, ' '));
+  return text
+    .slice(0, 2 * OPENING.length)
+    .replace(/\s+/g, ' ')
+    .startsWith(OPENING.replace(/\s+/g, ' '));
 }
 
 /** Writes a learned file, and records where each rule stands in it. */

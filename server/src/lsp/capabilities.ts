@@ -15,7 +15,10 @@ export function capabilities(commands: string[]): ServerCapabilities {
     callHierarchyProvider: true,
     foldingRangeProvider: true,
     selectionRangeProvider: true,
-    semanticTokensProvider: { legend: { tokenTypes: [...TOKEN_TYPES], tokenModifiers: [...TOKEN_MODIFIERS] }, full: true },
+    semanticTokensProvider: {
+      legend: { tokenTypes: [...TOKEN_TYPES], tokenModifiers: [...TOKEN_MODIFIERS] },
+      full: true,
+    },
     completionProvider: { triggerCharacters: ['[', '='] },
     signatureHelpProvider: { triggerCharacters: ['(', ','] },
     documentFormattingProvider: true,

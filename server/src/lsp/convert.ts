@@ -64,7 +64,10 @@ export function toDiagnostic(files: Files, source: Source, problem: Problem): ls
     code: problem.code,
     message: problem.message,
     tags: problem.unnecessary ? [lsp.DiagnosticTag.Unnecessary] : undefined,
-    relatedInformation: problem.related?.map((place) => ({ location: toLocation(files, place), message: place.message })),
+    relatedInformation: problem.related?.map((place) => ({
+      location: toLocation(files, place),
+      message: place.message,
+    })),
   };
 }
 
@@ -75,7 +78,10 @@ function symbolParts(source: Source, symbol: ide.DocumentSymbol): lsp.DocumentSy
     name: symbol.name.trim() || "''",
     kind: SYMBOL_KINDS[symbol.kind],
     detail: symbol.detail,
-    range: toRange(source, { start: Math.min(symbol.start, selection.start), end: Math.max(symbol.end, selection.end) }),
+    range: toRange(source, {
+      start: Math.min(symbol.start, selection.start),
+      end: Math.max(symbol.end, selection.end),
+    }),
     selectionRange: toRange(source, selection),
   };
 }
@@ -100,7 +106,10 @@ export function toCompletions(source: Source, completions: ide.Completions, snip
       filterText: item.filterText,
       sortText: String(rank).padStart(5, '0'),
       insertTextFormat: snippet === undefined ? lsp.InsertTextFormat.PlainText : lsp.InsertTextFormat.Snippet,
-      textEdit: { range, newText: snippet ?? (item.snippet === undefined ? item.label : beforePlaceholders(item.snippet)) },
+      textEdit: {
+        range,
+        newText: snippet ?? (item.snippet === undefined ? item.label : beforePlaceholders(item.snippet)),
+      },
       additionalTextEdits: item.extraEdits?.map((edit) => toTextEdit(source, edit)),
     };
   });

@@ -43,7 +43,10 @@ export class DiagnosticsQueue {
     try {
       const problems = this.ide.diagnostics(source);
       this.published.set(source, problems);
-      const shown = problems.length <= MOST_SHOWN ? problems : problems.toSorted((a, b) => URGENCY.indexOf(a.severity) - URGENCY.indexOf(b.severity)).slice(0, MOST_SHOWN);
+      const shown =
+        problems.length <= MOST_SHOWN
+          ? problems
+          : problems.toSorted((a, b) => URGENCY.indexOf(a.severity) - URGENCY.indexOf(b.severity)).slice(0, MOST_SHOWN);
       const diagnostics = shown.map((problem) => toDiagnostic(this.documents.files, source, problem));
       const identity = this.documents.identity(uri);
       void this.connection.sendDiagnostics({ uri: identity.uri, version: identity.version ?? undefined, diagnostics });

@@ -6,7 +6,11 @@ import type { Source } from '../text/source';
 import { baseName } from '../text/uri';
 import type { Documents } from './documents';
 
-const MESSAGE_TYPES = { error: lsp.MessageType.Error, warning: lsp.MessageType.Warning, info: lsp.MessageType.Info } as const;
+const MESSAGE_TYPES = {
+  error: lsp.MessageType.Error,
+  warning: lsp.MessageType.Warning,
+  info: lsp.MessageType.Info,
+} as const;
 const FILE_START = lsp.Range.create(0, 0, 0, 0);
 
 /** VS Code turns `[text](target)` in a message into a link, even one that runs a command. */
@@ -31,9 +35,14 @@ export class ConnectedEditor implements Editor {
     }
   }
 
-  async message(severity: 'info' | 'warning' | 'error', text: string, ...buttons: string[]): Promise<string | undefined> {
+  async message(
+    severity: 'info' | 'warning' | 'error',
+    text: string,
+    ...buttons: string[]
+  ): Promise<string | undefined> {
     const message = { type: MESSAGE_TYPES[severity], message: withoutLinks(text) };
-    if (buttons.length === 0) return void (await this.connection.sendNotification(lsp.ShowMessageNotification.type, message));
+    if (buttons.length === 0)
+      return void (await this.connection.sendNotification(lsp.ShowMessageNotification.type, message));
     const actions = buttons.map((title) => ({ title }));
     return (await this.connection.sendRequest(lsp.ShowMessageRequest.type, { ...message, actions }))?.title;
   }
@@ -41,7 +50,10 @@ export class ConnectedEditor implements Editor {
   async applyEdits(label: string, edits: readonly Edit[], madeFor: readonly Source[]): Promise<boolean> {
     const stale = madeFor.find(({ uri, text }) => tryRead(this.documents.files, uri)?.text !== text);
     if (stale) {
-      void this.message('warning', `${baseName(stale.uri)} has changed in the meantime, so nothing was edited. Try again.`);
+      void this.message(
+        'warning',
+        `${baseName(stale.uri)} has changed in the meantime, so nothing was edited. Try again.`,
+      );
       return false;
     }
     const edit = this.documents.workspaceEdit(edits, this.abilities.workspace?.workspaceEdit?.documentChanges ?? false);
@@ -49,11 +61,19 @@ export class ConnectedEditor implements Editor {
   }
 
   async createFile(uri: string, text: string): Promise<boolean> {
-    const documentChanges = [lsp.CreateFile.create(uri), lsp.TextDocumentEdit.create({ uri, version: null }, [{ range: FILE_START, newText: text }])];
-    const { applied } = await this.connection.workspace.applyEdit({ label: `Create ${baseName(uri)}`, edit: { documentChanges } });
-    if (!applied) void this.message('error', `${baseName(uri)} could not be created. Check that its folder can be written to.`);
+    const documentChanges = [
+      lsp.CreateFile.create(uri),
+      lsp.TextDocumentEdit.create({ uri, version: null }, [{ range: FILE_START, newText: text }]),
+    ];
+    const { applied } = await this.connection.workspace.applyEdit({
+      label: `Create ${baseName(uri)}`,
+      edit: { documentChanges },
+    });
+    if (!applied)
+      void this.message('error', `${baseName(uri)} could not be created. Check that its folder can be written to.`);
     else {
-      if (this.abilities.window?.showDocument?.support) await this.connection.window.showDocument({ uri, takeFocus: true });
+      if (this.abilities.window?.showDocument?.support)
+        await this.connection.window.showDocument({ uri, takeFocus: true });
       this.notify('created', uri);
     }
     return applied;

@@ -45,13 +45,25 @@ export function answerRequests(session: Session): void {
     };
   const atCursor = <Params extends lsp.TextDocumentPositionParams, Result>(
     answer: (source: Source, offset: number, params: Params) => Result | undefined,
-  ): ((params: Params) => Result | null) => inFile((source, params: Params) => answer(source, linesOf(source).offset(params.position), params));
-  const atItem = <Result>(item: lsp.CallHierarchyItem, answer: (source: Source, offset: number) => Result): Result | null =>
-    atCursor(answer)({ textDocument: item, position: item.selectionRange.start });
+  ): ((params: Params) => Result | null) =>
+    inFile((source, params: Params) => answer(source, linesOf(source).offset(params.position), params));
+  const atItem = <Result>(
+    item: lsp.CallHierarchyItem,
+    answer: (source: Source, offset: number) => Result,
+  ): Result | null => atCursor(answer)({ textDocument: item, position: item.selectionRange.start });
   const offered = (command?: Command): boolean => session.hasViews || !command?.inClient;
-  const toCommand = ({ title, name, args = [] }: Command): lsp.Command => ({ title, command: name, arguments: [...args] });
-  const formatted = (source: Source, params: lsp.DocumentFormattingParams & { range?: lsp.Range }): lsp.TextEdit[] | undefined =>
-    ide.format(source, { range: params.range && convert.toSpan(source, params.range), indent: params.options.tabSize })?.map((edit) => convert.toTextEdit(source, edit));
+  const toCommand = ({ title, name, args = [] }: Command): lsp.Command => ({
+    title,
+    command: name,
+    arguments: [...args],
+  });
+  const formatted = (
+    source: Source,
+    params: lsp.DocumentFormattingParams & { range?: lsp.Range },
+  ): lsp.TextEdit[] | undefined =>
+    ide
+      .format(source, { range: params.range && convert.toSpan(source, params.range), indent: params.options.tabSize })
+      ?.map((edit) => convert.toTextEdit(source, edit));
 
   connection.onHover(
     atCursor((source, offset) => {
@@ -59,21 +71,33 @@ export function answerRequests(session: Session): void {
       return hover && { contents: convert.markdown(hover.markdown), range: convert.toRange(source, hover) };
     }),
   );
-  connection.onDefinition(atCursor((source, offset) => ide.definition(source, offset).map((place) => convert.toLocation(files, place))));
+  connection.onDefinition(
+    atCursor((source, offset) => ide.definition(source, offset).map((place) => convert.toLocation(files, place))),
+  );
   connection.onReferences(
     atCursor((source, offset, { context }: lsp.ReferenceParams) =>
       ide.references(source, offset, context.includeDeclaration).map((place) => convert.toLocation(files, place)),
     ),
   );
-  connection.onDocumentHighlight(atCursor((source, offset) => ide.highlights(source, offset).map((span) => ({ range: convert.toRange(source, span) }))));
+  connection.onDocumentHighlight(
+    atCursor((source, offset) =>
+      ide.highlights(source, offset).map((span) => ({ range: convert.toRange(source, span) })),
+    ),
+  );
   connection.onPrepareRename(
     atCursor((source, offset) => {
       const span = ide.prepareRename(source, offset);
       return span && convert.toRange(source, span);
     }),
   );
-  connection.onRenameRequest(atCursor((source, offset, { newName }: lsp.RenameParams) => documents.workspaceEdit(ide.rename(source, offset, newName), versioned)));
-  connection.onDocumentSymbol(inFile((source) => ide.symbols(source).map((symbol) => convert.toSymbol(source, symbol))));
+  connection.onRenameRequest(
+    atCursor((source, offset, { newName }: lsp.RenameParams) =>
+      documents.workspaceEdit(ide.rename(source, offset, newName), versioned),
+    ),
+  );
+  connection.onDocumentSymbol(
+    inFile((source) => ide.symbols(source).map((symbol) => convert.toSymbol(source, symbol))),
+  );
   connection.onWorkspaceSymbol(({ query }) =>
     ide.workspaceSymbols(query).map((symbol) => {
       const { name, kind, uri, selectionRange: range } = convert.toHierarchyItem(files, symbol);
@@ -105,15 +129,21 @@ export function answerRequests(session: Session): void {
   connection.onFoldingRanges(inFile((source) => convert.toFolds(source, ide.folds(source))));
   connection.onSelectionRanges(
     inFile((source, { positions }: lsp.SelectionRangeParams) =>
-      positions.map((position) => linesOf(source).offset(position)).map((offset) => convert.toSelection(source, offset, ide.selections(source, offset))),
+      positions
+        .map((position) => linesOf(source).offset(position))
+        .map((offset) => convert.toSelection(source, offset, ide.selections(source, offset))),
     ),
   );
-  connection.languages.semanticTokens.on((params) => inFile((source) => convert.toSemanticTokens(source, ide.semanticTokens(source)))(params) ?? { data: [] });
+  connection.languages.semanticTokens.on(
+    (params) =>
+      inFile((source) => convert.toSemanticTokens(source, ide.semanticTokens(source)))(params) ?? { data: [] },
+  );
   connection.onCompletion(
     atCursor((source, offset, { context }: lsp.CompletionParams) => {
       const completions = ide.completions(source, offset);
       // `[` and `=` open a list of features or values in a grammar. In Prolog they must not pop up every predicate.
-      const wanted = !context?.triggerCharacter || completions?.items.some(({ kind }) => kind === 'feature' || kind === 'value');
+      const wanted =
+        !context?.triggerCharacter || completions?.items.some(({ kind }) => kind === 'feature' || kind === 'value');
       return completions && wanted ? convert.toCompletions(source, completions, snippets) : undefined;
     }),
   );

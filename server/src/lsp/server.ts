@@ -36,7 +36,11 @@ export function serve(): void {
   connection.listen();
 }
 
-function startSession(connection: lsp.Connection, params: lsp.InitializeParams, onFault: (error: unknown) => void): Ide {
+function startSession(
+  connection: lsp.Connection,
+  params: lsp.InitializeParams,
+  onFault: (error: unknown) => void,
+): Ide {
   const options = (params.initializationOptions ?? {}) as InitializationOptions;
   const abilities = params.capabilities;
   const changed = (uri: string): void => diagnostics.add([uri, ...ide.changed(uri)]);
@@ -62,7 +66,8 @@ function startSession(connection: lsp.Connection, params: lsp.InitializeParams, 
   };
 
   connection.onDidChangeWatchedFiles(({ changes }) => {
-    for (const uri of changes.map((change) => normalUri(change.uri))) if (!documents.files.buffers.has(uri)) changed(uri);
+    for (const uri of changes.map((change) => normalUri(change.uri)))
+      if (!documents.files.buffers.has(uri)) changed(uri);
   });
   connection.onDidChangeConfiguration(({ settings }) => {
     const ours = (settings as { hornwork?: unknown } | null)?.hornwork;

@@ -10,10 +10,16 @@ export function carrier(before: string, after: string): <T extends Span>(span: T
   let head = 0;
   while (head < shortest && before.charCodeAt(head) === after.charCodeAt(head)) head++;
   let tail = 0;
-  while (head + tail < shortest && before.charCodeAt(before.length - 1 - tail) === after.charCodeAt(after.length - 1 - tail)) tail++;
+  while (
+    head + tail < shortest &&
+    before.charCodeAt(before.length - 1 - tail) === after.charCodeAt(after.length - 1 - tail)
+  )
+    tail++;
   const shift = after.length - before.length;
   return (span) => {
     if (span.end <= head) return span;
-    return span.start >= before.length - tail ? { ...span, start: span.start + shift, end: span.end + shift } : undefined;
+    return span.start >= before.length - tail
+      ? { ...span, start: span.start + shift, end: span.end + shift }
+      : undefined;
   };
 }

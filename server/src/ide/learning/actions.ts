@@ -20,48 +20,87 @@ const OTHER_FILES_OFFERED = 3;
 
 export function saveCommand({ uri }: Subject, { files }: Workspace): Command {
   const target = savedUriOf(uri, files);
-  const title = !target ? 'Open the learned rules as a new file' : tryRead(files, target) ? `Update ${baseName(target)} with the learned rules` : `Save the learned rules as ${baseName(target)}`;
+  const title = !target
+    ? 'Open the learned rules as a new file'
+    : tryRead(files, target)
+      ? `Update ${baseName(target)} with the learned rules`
+      : `Save the learned rules as ${baseName(target)}`;
   return { title, name: 'hornwork.learning.save', args: [uri] };
 }
 
 export function keepActions(subject: Subject, source: Source, workspace: Workspace): CodeAction[] {
-  const takesRules = (open: Source): boolean => kindOf(open) === 'prolog' && !isView(open.uri) && !isLearnedFile(open.text);
-  const targets = takesRules(source) ? [source] : workspace.openSources().filter(takesRules).slice(-OTHER_FILES_OFFERED);
+  const takesRules = (open: Source): boolean =>
+    kindOf(open) === 'prolog' && !isView(open.uri) && !isLearnedFile(open.text);
+  const targets = takesRules(source)
+    ? [source]
+    : workspace.openSources().filter(takesRules).slice(-OTHER_FILES_OFFERED);
   const inserts = targets.map((target): Command => ({
     title: `${insertedRules(target.text) ? 'Update the learned rules in' : 'Insert the learned rules into'} ${target === source ? 'this file' : baseName(target.uri)}`,
     name: 'hornwork.learning.insert',
     args: [subject.uri, target.uri],
   }));
   const show = { title: 'Show the learned rules', name: 'hornwork.showRules', args: [subject.uri], inClient: true };
-  return [saveCommand(subject, workspace), ...inserts, ...(isView(source.uri) ? [] : [show])].map((command) => ({ title: command.title, kind: 'quickfix', command }));
+  return [saveCommand(subject, workspace), ...inserts, ...(isView(source.uri) ? [] : [show])].map((command) => ({
+    title: command.title,
+    kind: 'quickfix',
+    command,
+  }));
 }
 
 /** Moves a held-out example that comes out wrong, with the other readings of its sentence, to the training file. */
 export function trainOnActions({ learned, sources }: Run, source: Source, range: Span): CodeAction[] {
   const { examples, estimate } = learned;
-  const missed = estimate?.outcomes.filter(({ verdict }) => verdict !== 'right').map(({ example }) => examples[example]);
+  const missed = estimate?.outcomes
+    .filter(({ verdict }) => verdict !== 'right')
+    .map(({ example }) => examples[example]);
   const chosen = missed?.find((example) => example.heldOut && example.uri === source.uri && overlaps(example, range));
   const training = sources.find(({ uri }) => !isTestFile(uri) && examples.some((example) => example.uri === uri));
   if (!chosen || !training) return [];
   const moved = examples
-    .filter((example) => example === chosen || (example.uri === source.uri && chosen.group !== undefined && example.group === chosen.group))
+    .filter(
+      (example) =>
+        example === chosen ||
+        (example.uri === source.uri && chosen.group !== undefined && example.group === chosen.group),
+    )
     .map((example) => withItsLines(source, example));
   const lineEnd = lineEndOf(training);
-  const added = moved.map(({ start, end }) => source.text.slice(start, end).replace(/[\r\n]+$/, '').replace(/\r\n|[\r\n]/g, lineEnd) + lineEnd).join('');
+  const added = moved
+    .map(
+      ({ start, end }) =>
+        source.text
+          .slice(start, end)
+          .replace(/[\r\n]+$/, '')
+          .replace(/\r\n|[\r\n]/g, lineEnd) + lineEnd,
+    )
+    .join('');
   const at = insertedRules(training.text)?.start ?? training.text.length;
   const edits: Edit[] = [
     ...moved.map((span) => ({ uri: source.uri, ...span, text: '' })),
-    { uri: training.uri, start: at, end: at, text: (at === 0 || /[\r\n]/.test(training.text[at - 1]) ? '' : lineEnd) + added },
+    {
+      uri: training.uri,
+      start: at,
+      end: at,
+      text: (at === 0 || /[\r\n]/.test(training.text[at - 1]) ? '' : lineEnd) + added,
+    },
   ];
   const title = `Move this example to ${baseName(training.uri)} and learn again`;
-  return [{ title, kind: 'quickfix', preferred: true, edits, command: { title, name: 'hornwork.learning.induce', args: [training.uri] } }];
+  return [
+    {
+      title,
+      kind: 'quickfix',
+      preferred: true,
+      edits,
+      command: { title, name: 'hornwork.learning.induce', args: [training.uri] },
+    },
+  ];
 }
 
 /** The whole lines of a span, if nothing else stands on them. */
 function withItsLines(source: Source, span: Span): Span {
   const lines = linesOf(source);
   const [first, last] = [lines.position(span.start).line, lines.position(span.end).line];
-  const rest = source.text.slice(lines.span(first).start, span.start) + source.text.slice(span.end, lines.span(last).end);
+  const rest =
+    source.text.slice(lines.span(first).start, span.start) + source.text.slice(span.end, lines.span(last).end);
   if (kindOf(source) !== 'table' && rest.trim() !== '') return { start: span.start, end: span.end };
   return { start: lines.span(first).start, end: lines.offset({ line: last + 1, character: 0 }) };
 }

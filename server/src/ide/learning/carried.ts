@@ -9,7 +9,12 @@ export function areCurrent(sources: readonly Source[], files: Files): boolean {
 }
 
 /** The problems in `source`, of those found in `then`. Once a file has changed they lose their fixes, which would be stale. */
-export function carried(problems: readonly Problem[], then: readonly Source[], source: Source, files: Files): Problem[] {
+export function carried(
+  problems: readonly Problem[],
+  then: readonly Source[],
+  source: Source,
+  files: Files,
+): Problem[] {
   const own = problems.filter(({ uri }) => uri === source.uri);
   if (areCurrent(then, files)) return own;
   const carry = carrier(then.find(({ uri }) => uri === source.uri)?.text ?? '', source.text);

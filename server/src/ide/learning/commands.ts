@@ -27,7 +27,12 @@ export interface Preview {
 export interface EvaluationView extends Omit<Evaluation, 'examples' | 'problems' | 'curves'> {
   readonly title: string;
   readonly curves: readonly (Omit<Evaluation['curves'][number], 'errors'> & {
-    readonly errors: readonly { readonly uri: string; readonly line: number; readonly label: string; readonly result: string }[];
+    readonly errors: readonly {
+      readonly uri: string;
+      readonly line: number;
+      readonly label: string;
+      readonly result: string;
+    }[];
   })[];
 }
 
@@ -35,7 +40,8 @@ export function learningCommands(workspace: Workspace, runs: Runs): Record<strin
   const { files, editor } = workspace;
 
   /** Rules are kept only if they fit the examples as they are now. */
-  const upToDate = async (uri: unknown): Promise<Subject | undefined> => (await runs.learn(uriOf(uri))) && runs.subjectOf(uriOf(uri));
+  const upToDate = async (uri: unknown): Promise<Subject | undefined> =>
+    (await runs.learn(uriOf(uri))) && runs.subjectOf(uriOf(uri));
 
   return {
     'hornwork.learning.hasExamples'([uri]) {
@@ -43,7 +49,8 @@ export function learningCommands(workspace: Workspace, runs: Runs): Record<strin
       return source !== undefined && (runs.subjectOf(source.uri) !== undefined || hasExamples(withGuessedKind(source)));
     },
 
-    'hornwork.learning.induce': ([uri, choices]) => orColumnChoice(async () => previewOf(await runs.learnAfresh(uriOf(uri), (choices ?? {}) as Choices))),
+    'hornwork.learning.induce': ([uri, choices]) =>
+      orColumnChoice(async () => previewOf(await runs.learnAfresh(uriOf(uri), (choices ?? {}) as Choices))),
 
     'hornwork.learning.preview': ([uri]) => orColumnChoice(async () => previewOf(await upToDate(uri))),
 
@@ -56,7 +63,8 @@ export function learningCommands(workspace: Workspace, runs: Runs): Record<strin
       subject.written.add(target);
       if (!tryRead(files, target)) return void (await editor.createFile(target, textToSave(program, target)));
       const { edit, source } = replaceSaved(program, target, files);
-      if (await editor.applyEdits('Update the learned rules', [edit], [source])) editor.notify('reveal', { uri: target, offset: 0 });
+      if (await editor.applyEdits('Update the learned rules', [edit], [source]))
+        editor.notify('reveal', { uri: target, offset: 0 });
     },
 
     async 'hornwork.learning.insert'([uri, into]) {
@@ -65,19 +73,30 @@ export function learningCommands(workspace: Workspace, runs: Runs): Record<strin
       const target = mustRead(files, uriOf(into));
       const edit = insertion(subject.run.learned.program, target);
       subject.written.add(target.uri);
-      if (await editor.applyEdits('Insert the learned rules', [edit], [target])) editor.notify('reveal', { uri: target.uri, offset: edit.start });
+      if (await editor.applyEdits('Insert the learned rules', [edit], [target]))
+        editor.notify('reveal', { uri: target.uri, offset: edit.start });
     },
 
     'hornwork.learning.evaluate': ([file, choices, methods], signal) =>
       orColumnChoice(async () => {
         const { uri, task } = runs.request(uriOf(file), (choices ?? {}) as Choices);
-        const request: EvaluationRequest = { task, protocol: 'curve', methods: (methods ?? undefined) as string[] | undefined };
+        const request: EvaluationRequest = {
+          task,
+          protocol: 'curve',
+          methods: (methods ?? undefined) as string[] | undefined,
+        };
         const title = `Evaluating ${baseName(uri)}`;
         const evaluation = await editor?.withProgress(title, async (progress) => {
-          const options = { ...progress, signal: AbortSignal.any([signal, progress.signal]), timeLimit: workspace.settings.timeLimit };
+          const options = {
+            ...progress,
+            signal: AbortSignal.any([signal, progress.signal]),
+            timeLimit: workspace.settings.timeLimit,
+          };
           return workspace.jobs.start(evaluateJob, request, options).result;
         });
-        return evaluation && evaluation.stopped !== 'cancelled' ? viewOf(evaluation, baseName(uri), workspace) : undefined;
+        return evaluation && evaluation.stopped !== 'cancelled'
+          ? viewOf(evaluation, baseName(uri), workspace)
+          : undefined;
       }),
   };
 }
@@ -99,10 +118,20 @@ async function orColumnChoice<T>(work: () => Promise<T>): Promise<T | ColumnChoi
 }
 
 function previewOf(subject: Subject | undefined): Preview | undefined {
-  return subject && { uri: viewUriOf(subject.uri), text: subject.run.learned.program.text, summary: whatWasLearned(subject.run.learned) };
+  return (
+    subject && {
+      uri: viewUriOf(subject.uri),
+      text: subject.run.learned.program.text,
+      summary: whatWasLearned(subject.run.learned),
+    }
+  );
 }
 
-function viewOf({ examples, curves, how, reason, methods, stopped }: Evaluation, title: string, { files }: Workspace): EvaluationView {
+function viewOf(
+  { examples, curves, how, reason, methods, stopped }: Evaluation,
+  title: string,
+  { files }: Workspace,
+): EvaluationView {
   const shown = curves.map((curve) => ({
     ...curve,
     errors: curve.errors.map((outcome) => {

@@ -22,10 +22,12 @@ export function learnedRules(source: Source, learned: Learned, stale: boolean): 
   const { text, rules } = learned.program;
   const general = rules.filter((rule) => !rule.exception);
   const widest = new Set(general.toSorted((a, b) => b.covers.length - a.covers.length).slice(0, CLAUSES_SHOWN));
-  const clauses = general.filter((rule) => widest.has(rule)).map((rule) => {
-    const clause = text.slice(rule.start, rule.end).replace(/\s*\n\s*/g, ' ');
-    return clause.length > LONGEST_CLAUSE ? `${clause.slice(0, LONGEST_CLAUSE)}…` : clause;
-  });
+  const clauses = general
+    .filter((rule) => widest.has(rule))
+    .map((rule) => {
+      const clause = text.slice(rule.start, rule.end).replace(/\s*\n\s*/g, ' ');
+      return clause.length > LONGEST_CLAUSE ? `${clause.slice(0, LONGEST_CLAUSE)}…` : clause;
+    });
   if (general.length > widest.size) clauses.push(`… and ${general.length - widest.size} more.`);
   const summary = `${whatWasLearned(learned)} ${stale ? 'The examples have changed since.' : howGood(learned)}`.trim();
   return { ...headline(source), severity: 'info', code: 'learned-rules', message: [summary, ...clauses].join('\n') };

@@ -19,10 +19,15 @@ export function exampleHover(learned: Learned, uri: string, offset: number): Hov
   if (index < 0) return undefined;
   const { start, end, heldOut, negative } = examples[index];
   const rules = program.rules.filter((rule) => rule.covers.includes(index));
-  const shown = rules.length > RULES_SHOWN ? [] : rules.map((rule) => {
-    const others = rule.exception ? 'No rule fits this example, so it is memorised.' : `This rule covers ${count(rule.covers.length, 'example')}.`;
-    return paragraphs(`**${plain(rule.reading)}**`, codeBlock(program.text.slice(rule.start, rule.end)), others);
-  });
+  const shown =
+    rules.length > RULES_SHOWN
+      ? []
+      : rules.map((rule) => {
+          const others = rule.exception
+            ? 'No rule fits this example, so it is memorised.'
+            : `This rule covers ${count(rule.covers.length, 'example')}.`;
+          return paragraphs(`**${plain(rule.reading)}**`, codeBlock(program.text.slice(rule.start, rule.end)), others);
+        });
   const miss = estimate?.outcomes.find(({ example, verdict }) => example === index && verdict !== 'right');
   const markdown = paragraphs(
     ...shown,
@@ -38,8 +43,13 @@ export function ruleHover({ examples, program }: Learned, source: Source, offset
   if (!found) return undefined;
   const { reading, covers, details } = found.rule;
   const labels = covers.map((index, rank) => (rank < EXAMPLES_SHOWN ? inlineCode(examples[index].label) : ''));
-  const coverage = covers.length > 0 && `Covers ${count(covers.length, 'example')}: ${listing(labels, 'and', EXAMPLES_SHOWN)}.`;
-  return { start: found.span.start, end: found.span.end, markdown: paragraphs(`**${plain(reading)}**`, coverage, details) };
+  const coverage =
+    covers.length > 0 && `Covers ${count(covers.length, 'example')}: ${listing(labels, 'and', EXAMPLES_SHOWN)}.`;
+  return {
+    start: found.span.start,
+    end: found.span.end,
+    markdown: paragraphs(`**${plain(reading)}**`, coverage, details),
+  };
 }
 
 type Located = readonly { readonly rule: Rule; readonly span: Span }[];

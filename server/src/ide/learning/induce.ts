@@ -16,7 +16,15 @@ export async function induce(request: TaskRequest, context: JobContext): Promise
   const model = await task.learn(training, context);
   const stopped = context.budget.stopped();
   const program = await model.program();
-  const learned: Learned = { method: task.method, reason: task.reason, examples: task.examples, problems: task.problems, program, size: model.size, stopped };
+  const learned: Learned = {
+    method: task.method,
+    reason: task.reason,
+    examples: task.examples,
+    problems: task.problems,
+    program,
+    size: model.size,
+    stopped,
+  };
   if (stopped) return learned;
 
   context.progress('Testing the rules');
@@ -25,8 +33,17 @@ export async function induce(request: TaskRequest, context: JobContext): Promise
   const trained = await model.test(retested);
   const tested = heldOut.length > 0 ? await model.test(heldOut) : undefined;
   if (context.budget.stopped()) return learned;
-  const estimate = tested && { how: count(heldOut.length, 'test example'), accuracy: accuracyOf([tested]), outcomes: tested.outcomes };
-  return { ...learned, trainingAccuracy: accuracyOf([trained]), trainingSample: step > 1 ? retested.length : undefined, estimate };
+  const estimate = tested && {
+    how: count(heldOut.length, 'test example'),
+    accuracy: accuracyOf([tested]),
+    outcomes: tested.outcomes,
+  };
+  return {
+    ...learned,
+    trainingAccuracy: accuracyOf([trained]),
+    trainingSample: step > 1 ? retested.length : undefined,
+    estimate,
+  };
 }
 
 /** Undefined if a limit is reached first. */

@@ -41,7 +41,9 @@ export class InputChecks {
   /** Returns the files whose checks read this one. */
   changed(uri: string): string[] {
     if (!this.workspace.openSources().some((open) => open.uri === uri)) this.checks.delete(uri);
-    return [...this.checks].filter(([, check]) => check.sources.some((source) => source.uri === uri)).map(([checked]) => checked);
+    return [...this.checks]
+      .filter(([, check]) => check.sources.some((source) => source.uri === uri))
+      .map(([checked]) => checked);
   }
 
   private update(check: Check, uri: string, request: TaskRequest): void {

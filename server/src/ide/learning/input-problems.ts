@@ -14,7 +14,14 @@ export function requestFor(uri: string, files: Files, options: LearnOptions): Ta
 
 export function unusable(uri: string, error: Error): Problem {
   const place = (error instanceof InputError && error.place) || { uri, start: 0, end: 0 };
-  return { uri: place.uri, start: place.start, end: place.end, severity: 'warning', code: 'cannot-learn', message: error.message };
+  return {
+    uri: place.uri,
+    start: place.start,
+    end: place.end,
+    severity: 'warning',
+    code: 'cannot-learn',
+    message: error.message,
+  };
 }
 
 /** What is wrong with a task, found without running any of it. */

@@ -69,10 +69,15 @@ export function learningProvider(workspace: Workspace, runs: Runs): Provider {
 
     codeActions(source, range) {
       const subject = runs.subjectOf(source.uri);
-      const command = { title: 'Induce rules from these examples', name: 'hornwork.learning.induce', args: [source.uri] };
+      const command = {
+        title: 'Induce rules from these examples',
+        name: 'hornwork.learning.induce',
+        args: [source.uri],
+      };
       const actions: CodeAction[] = hasExamples(source) ? [{ title: command.title, kind: 'source', command }] : [];
       if (!subject) return actions;
-      if (isView(source.uri) || (subject.uri === source.uri && overlaps(headline(source), range))) actions.push(...keepActions(subject, source, workspace));
+      if (isView(source.uri) || (subject.uri === source.uri && overlaps(headline(source), range)))
+        actions.push(...keepActions(subject, source, workspace));
       if (areCurrent(subject.run.sources, files)) actions.push(...trainOnActions(subject.run, source, range));
       return actions;
     },

@@ -43,7 +43,9 @@ export class Runs implements Results {
   constructor(private readonly workspace: Workspace) {}
 
   subjectOf(uri: string): Subject | undefined {
-    return this.subjects.find(({ run, written }) => written.has(uri) || run.sources.some((source) => source.uri === uri));
+    return this.subjects.find(
+      ({ run, written }) => written.has(uri) || run.sources.some((source) => source.uri === uri),
+    );
   }
 
   latest(uri: string): Run | undefined {
@@ -79,7 +81,12 @@ export class Runs implements Results {
     const work = (progress?: Progress): Promise<Run | undefined> => this.induce(task, progress);
     const run = await (this.workspace.editor?.withProgress(`Inducing rules from ${baseName(uri)}`, work) ?? work());
     if (!run) return undefined;
-    const subject = this.subjects.find((known) => known.uri === uri) ?? { uri, choices, run, written: new Set([viewUriOf(uri)]) };
+    const subject = this.subjects.find((known) => known.uri === uri) ?? {
+      uri,
+      choices,
+      run,
+      written: new Set([viewUriOf(uri)]),
+    };
     this.subjects = [subject, ...this.subjects.filter((known) => known !== subject)];
     for (const dropped of this.subjects.slice(MOST_SUBJECTS)) this.forget(dropped);
     subject.choices = choices;

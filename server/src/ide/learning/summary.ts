@@ -5,7 +5,8 @@ import type { Learned } from './results';
 
 export function whatWasLearned({ program, examples, method, reason }: Learned): string {
   const exceptions = program.rules.filter((rule) => rule.exception).length;
-  const rules = count(program.rules.length - exceptions, 'rule') + (exceptions > 0 ? ` and ${count(exceptions, 'exception')}` : '');
+  const rules =
+    count(program.rules.length - exceptions, 'rule') + (exceptions > 0 ? ` and ${count(exceptions, 'exception')}` : '');
   const training = examples.filter((example) => !example.heldOut).length;
   return `Learned ${rules} from ${count(training, 'example')} by ${method.toUpperCase()} (${reason}).`;
 }

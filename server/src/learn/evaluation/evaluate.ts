@@ -53,22 +53,38 @@ export async function evaluate(request: EvaluationRequest, context: JobContext):
   const names = variants.map((variant) => loadTask(variant, context.files).method);
 
   // Small sizes go first, so that a limit leaves the start of every curve.
-  const runs = plan.points.flatMap((point) => variants.flatMap((variant) => point.splits.map((split) => ({ point, task: variant, split }))));
+  const runs = plan.points.flatMap((point) =>
+    variants.flatMap((variant) => point.splits.map((split) => ({ point, task: variant, split }))),
+  );
   context.progress(`Evaluating on ${plan.how}`, 0);
   const inputs = runs.map((run) => ({ task: run.task, split: run.split }));
   const trials = inputs.length === 1 ? [await trialJob.run(inputs[0], context)] : await context.map(trialJob, inputs);
 
   const curves = variants.map((variant, index): Curve => {
     const finished = plan.points
-      .map((point) => ({ size: point.size, trials: runs.flatMap((run, i) => (run.point === point && run.task === variant && trials[i]) || []) }))
+      .map((point) => ({
+        size: point.size,
+        trials: runs.flatMap((run, i) => (run.point === point && run.task === variant && trials[i]) || []),
+      }))
       .filter((point) => point.trials.length > 0);
-    const missed = finished.at(-1)?.trials.flatMap((trial) => trial.outcomes.filter(({ verdict }) => verdict !== 'right')) ?? [];
+    const missed =
+      finished.at(-1)?.trials.flatMap((trial) => trial.outcomes.filter(({ verdict }) => verdict !== 'right')) ?? [];
     return {
       method: names[index],
       points: finished.map((point) => ({ size: point.size, ...figuresOf(point.trials) })),
-      errors: [...new Map(missed.map((outcome) => [outcome.example, outcome])).values()].sort((a, b) => a.example - b.example),
+      errors: [...new Map(missed.map((outcome) => [outcome.example, outcome])).values()].sort(
+        (a, b) => a.example - b.example,
+      ),
     };
   });
   const stopped = trials.includes(undefined) ? context.budget.stopped() : undefined;
-  return { how: plan.how, reason: task.reason, methods: task.methods, curves, examples: task.examples, problems: task.problems, stopped };
+  return {
+    how: plan.how,
+    reason: task.reason,
+    methods: task.methods,
+    curves,
+    examples: task.examples,
+    problems: task.problems,
+    stopped,
+  };
 }

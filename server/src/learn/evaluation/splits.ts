@@ -55,18 +55,23 @@ export function planSplits(task: Task, protocol: Protocol, seed: number): Plan {
   } else if (protocol.folds === undefined && (sizes || protocol.testSize !== undefined)) {
     const testSize = protocol.testSize ?? groups.length - Math.max(...sizes!);
     if (testSize < 1 || testSize >= groups.length) {
-      throw new InputError(`There are only ${count(groups.length, 'example')}: too few to both train and test at these sizes.`);
+      throw new InputError(
+        `There are only ${count(groups.length, 'example')}: too few to both train and test at these sizes.`,
+      );
     }
     how = count(testSize, 'held-out example');
     divide = (order) => [{ pool: order.slice(0, -testSize), test: inOrder(order.slice(-testSize)) }];
   } else {
     const folds = protocol.folds ?? Math.max(2, Math.min(DEFAULT_FOLDS, groups.length));
-    if (folds > groups.length) throw new InputError(`${count(groups.length, 'example')} cannot be divided into ${folds} folds.`);
+    if (folds > groups.length)
+      throw new InputError(`${count(groups.length, 'example')} cannot be divided into ${folds} folds.`);
     how = `${folds}-fold cross-validation`;
     divide = (order) => {
       // Dealing positives and negatives out in turn gives each fold its share of both.
       const isNegative = ([first]: Group): number => Number(task.examples[first].negative ?? false);
-      const foldOf = new Map(order.toSorted((a, b) => isNegative(a) - isNegative(b)).map((group, rank) => [group, rank % folds]));
+      const foldOf = new Map(
+        order.toSorted((a, b) => isNegative(a) - isNegative(b)).map((group, rank) => [group, rank % folds]),
+      );
       return Array.from({ length: folds }, (_, fold) => ({
         pool: order.filter((group) => foldOf.get(group) !== fold),
         test: inOrder(order.filter((group) => foldOf.get(group) === fold)),
@@ -77,7 +82,8 @@ export function planSplits(task: Task, protocol: Protocol, seed: number): Plan {
   const divisions = Array.from({ length: trials }, () => divide(random.shuffled(groups))).flat();
   const available = Math.min(...divisions.map(({ pool }) => pool.length));
   const tooLarge = sizes?.find((size) => size > available);
-  if (tooLarge) throw new InputError(`A training size of ${tooLarge} is too large: ${available} examples are left for training.`);
+  if (tooLarge)
+    throw new InputError(`A training size of ${tooLarge} is too large: ${available} examples are left for training.`);
   const points = (sizes ? [...new Set(sizes)].sort((a, b) => a - b) : [undefined]).map((size) => ({
     size: size ?? available,
     splits: divisions.map(({ pool, test }) => ({ training: inOrder(pool.slice(0, size)), test })),
@@ -91,5 +97,8 @@ export function defaultCurve(task: Task): Protocol {
   const hasTests = task.examples.some((example) => example.heldOut);
   const largest = hasTests ? groups : groups - Math.ceil(groups / DEFAULT_FOLDS);
   const sizes = [16, 8, 4, 2].map((part) => Math.round(largest / part)).filter((size) => size >= 4);
-  return { sizes: [...sizes, Math.max(1, largest)], folds: hasTests ? undefined : Math.max(2, Math.min(DEFAULT_FOLDS, groups)) };
+  return {
+    sizes: [...sizes, Math.max(1, largest)],
+    folds: hasTests ? undefined : Math.max(2, Math.min(DEFAULT_FOLDS, groups)),
+  };
 }
