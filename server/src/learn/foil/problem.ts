@@ -1,0 +1,65 @@
+/** What FOIDL and IFOIL are given, and what they return. */
+import type { Budget } from '../../jobs/budget';
+import type { Atom, Clause, Compound, Term } from '../../logic/term';
+import type { BitSet } from './bit-set';
+import type { Bias, Mode } from './modes';
+
+/** Intensional background knowledge. */
+export interface Background {
+  /** Instances of the goal, in Prolog's order. The learner memoises them. */
+  answers(goal: Atom | Compound, limit: number): readonly Term[];
+}
+
+export interface Settings {
+  /** The fewest examples that a clause must cover. */
+  readonly minCoverage: number;
+  /** A clause that is less accurate is dropped, and its positives are memorised. */
+  readonly minAccuracy: number;
+  /** How many literals without gain may come in a row. */
+  readonly weakLiterals: number;
+  /** The number of terms that an unbound output stands for. */
+  readonly universe: number;
+  readonly maxLiterals: number;
+  /** How many specialisations of a clause are followed at once. */
+  readonly beam: number;
+  /** How many positives a clause gives up to be rid of one negative. */
+  readonly errorCost: number;
+  /** In a decision list, the weight of a wrong answer to an example that is wrong anyway. */
+  readonly caution: number;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  minCoverage: 2,
+  minAccuracy: 0.5,
+  weakLiterals: 1,
+  universe: 1000,
+  maxLiterals: 6,
+  beam: 3,
+  errorCost: 2,
+  caution: 0,
+};
+
+export interface Induction {
+  readonly bias: Bias;
+  readonly background: Background;
+  readonly positives: readonly Compound[];
+  readonly negatives?: readonly Compound[];
+  readonly settings?: Partial<Settings>;
+  readonly budget: Budget;
+  progress?(done: number): void;
+  /** What a literal with these constants costs, in examples. Of clauses that do equally well the cheapest wins. */
+  cost?(mode: Mode, constants: readonly Term[]): number;
+  /**
+   * A shortcut for a mode that computes the head's output from its inputs and has one answer at most: the positives
+   * for which it has one. Such a literal is never run; it is right wherever the background proves it.
+   */
+  domain?(mode: Mode, constants: readonly Term[]): BitSet;
+}
+
+export interface LearnedClause {
+  /** Without the cut of a decision list. */
+  readonly clause: Clause;
+  /** Indexes into the positives. */
+  readonly covers: number[];
+  readonly memorised: boolean;
+}
