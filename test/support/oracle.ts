@@ -29,7 +29,8 @@ export class Oracle {
     const uri = `file:///oracle/${name}`;
     this.files.buffers.set(uri, { uri, text });
     this.swipl.mount.refresh(this.files);
-    return this.swipl.capture(`consult(${this.swipl.fileName(uri)})`).map(({ line, text }) => `${line}: ${text}`);
+    const file = this.swipl.fileName(uri);
+    return this.swipl.capture(`unload_file(${file}), consult(${file})`).map(({ line, text }) => `${line}: ${text}`);
   }
 
   /** `answers('member(X, [a, b])', 'X')` is `['a', 'b']`, as `writeq/1` writes them. Throws if the goal does. */
