@@ -1,0 +1,62 @@
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { withEditor } from '../support/editor';
+import { until } from '../support/until';
+
+const VERBS = { copy: 'examples/verbs', open: 'verbs.tsv' };
+
+describe('learning in VS Code', () => {
+  it('induces rules from a table, explains an example and a rule, and saves the rules', () =>
+    withEditor(VERBS, async (editor) => {
+      await editor.lens('Induce Rules').waitFor();
+      await editor.command('Hornwork: Induce Rules');
+      await editor.sees(/Learned by Hornwork/);
+      await editor.lens(/held out/).waitFor();
+      assert.doesNotMatch(await editor.textOf('#status\\.editor\\.mode'), /Prolog/);
+
+      await editor.goToText('verbs.tsv', 'carry');
+      assert.match(await editor.hover(/ends in .*y/i), /form\(/);
+      await editor.screenshot('learning-example');
+
+      await editor.goTo(1, 2);
+      await editor.hover(/Learned \d+ rules .* by FOIDL/);
+      await editor.screenshot('learning-diagnostic');
+      await editor.quickFix('Save the learned rules as verbs-rules.pl');
+      await until(() => existsSync(path.join(editor.folder, 'verbs-rules.pl')) && editor.read('verbs-rules.pl').includes('form('));
+      await editor.goToText('verbs-rules.pl', '[e, d]');
+      await editor.hover(/Covers \d+ examples/);
+      await editor.screenshot('learning-rule');
+    }));
+
+  it('draws learning curves, leads from an error to its example, and saves the drawing', () =>
+    withEditor({ ...VERBS, theme: 'light' }, async (editor) => {
+      await editor.lens('Evaluate').click();
+      const view = editor.webview;
+      await view.locator('.series-0 .curve').waitFor();
+      await view.getByLabel('IFOIL').check();
+      await view.getByRole('button', { name: 'Compare' }).click();
+      await view.locator('.series-1 .curve').waitFor();
+      await editor.screenshot('evaluation');
+
+      const error = view.locator('button.link').last();
+      const [word] = (await error.innerText()).split(' ');
+      const line = editor.read('verbs.tsv').split('\n').findIndex((row) => row.startsWith(`${word}\t`));
+      await error.click();
+      await editor.sees(new RegExp(`Ln ${line + 1},`), '.statusbar');
+
+      await view.getByRole('button', { name: 'Save as SVG' }).click();
+      await editor.answer(path.join(editor.folder, 'curve.svg'));
+      await until(() => existsSync(path.join(editor.folder, 'curve.svg')) && editor.read('curve.svg').includes('Held-out accuracy'));
+    }));
+
+  it('asks for the columns of a wide table', () => {
+    const rows = ['walk', 'jump', 'talk', 'play'].map((verb, index) => `${index},${verb},${verb}s,${verb}ed`);
+    return withEditor({ files: { 'wide.csv': ['id,base,third,past', ...rows].join('\n') }, open: 'wide.csv' }, async (editor) => {
+      await editor.command('Hornwork: Induce Rules');
+      await editor.sees(/Columns \(1\/3\)/, '.quick-input-title');
+      for (const choice of ['base', 'past', 'No tags']) await editor.answer(choice);
+      await editor.sees(/\[e, ?d\]/);
+    });
+  });
+});

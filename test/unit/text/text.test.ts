@@ -1,0 +1,102 @@
+import fc from 'fast-check';
+import assert from 'node:assert/strict';
+import { carrier } from '../../../server/src/text/carry';
+import { decode, encode, encodingOf } from '../../../server/src/text/decode';
+import { kindOf, withGuessedKind } from '../../../server/src/text/file-kind';
+import { codeBlock, inlineCode, plain } from '../../../server/src/text/markdown';
+import { Lines } from '../../../server/src/text/source';
+import { beside, pathFrom } from '../../../server/src/text/uri';
+import { nearestName } from '../../../server/src/text/wording';
+
+const SEEDED = { seed: 1, numRuns: 300 };
+
+describe('decoding', () => {
+  const text = 'größe\t“Œuvre” €\r\n';
+  const wide = Buffer.from(text, 'utf16le');
+  const saved = {
+    'UTF-8': Buffer.from(text),
+    'UTF-8 with a mark': Buffer.from(`\ufeff${text}`),
+    'UTF-16LE': wide,
+    'UTF-16BE': Buffer.from(wide).swap16(),
+    'UTF-16LE with a mark': Buffer.from(`\ufeff${text}`, 'utf16le'),
+    'UTF-16BE with a mark': Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+    'Windows-1252': Buffer.from('gr\xf6\xdfe\t\x93\x8cuvre\x94 \x80\r\n', 'latin1'),
+  };
+  for (const [name, bytes] of Object.entries(saved)) {
+    it(`reads and writes ${name}`, () => {
+      assert.equal(decode(bytes), text);
+      assert.deepEqual(Buffer.from(encode(text, encodingOf(bytes))), bytes);
+    });
+  }
+
+  it('loses no character that Windows-1252 lacks', () => {
+    assert.equal(decode(encode('ü λ', { name: 'windows-1252', marked: false })), 'ü λ');
+  });
+
+  it('names a spreadsheet for what it is', () => {
+    assert.throws(() => decode(Buffer.from('PK\x03\x04\x14\0\0\0\x08\0', 'latin1')), /spreadsheet/);
+  });
+});
+
+describe('positions', () => {
+  const texts = fc.string({ unit: fc.constantFrom('a', '\n', '\r', '\r\n', '😀') });
+
+  it('agree with splitting at any line end', () => {
+    fc.assert(
+      fc.property(texts, (text) => {
+        const lines = new Lines(text);
+        const expected = text.split(/\r\n|\r|\n/);
+        assert.equal(lines.count, expected.length);
+        expected.forEach((content, line) => {
+          const { start, end } = lines.span(line);
+          assert.equal(text.slice(start, end), content);
+          assert.deepEqual(lines.position(end), { line, character: content.length });
+          assert.equal(lines.offset({ line, character: 999 }), end);
+        });
+      }),
+      SEEDED,
+    );
+  });
+
+  it('are carried over an edit to the same text, or lost', () => {
+    fc.assert(
+      fc.property(texts, texts, texts, texts, fc.nat(), (head, old, fresh, tail, at) => {
+        const [before, after] = [head + old + tail, head + fresh + tail];
+        const span = { start: at % (before.length + 1), end: Math.min(before.length, (at % (before.length + 1)) + 2) };
+        const moved = carrier(before, after)(span);
+        if (moved) assert.equal(after.slice(moved.start, moved.end), before.slice(span.start, span.end));
+        else assert.ok(span.end > head.length);
+      }),
+      SEEDED,
+    );
+  });
+});
+
+describe('names of files', () => {
+  it('resolves Windows paths, spaces and accents', () => {
+    assert.equal(beside('file:///a/b.pl', '..\\Übung 1\\c.pl'), 'file:///%C3%9Cbung%201/c.pl');
+    assert.equal(beside('file:///a/b.pl', 'C:\\x\\c.pl'), 'file:///c%3A/x/c.pl');
+    assert.equal(pathFrom('file:///a/b.pl', 'file:///%C3%9Cbung%201/c.pl'), '../Übung 1/c.pl');
+  });
+
+  it('gives a shared extension our kind only where the content fits', () => {
+    assert.equal(kindOf({ uri: 'file:///setup.cfg', text: '[metadata]\nname = a -> b\n' }), undefined);
+    assert.equal(kindOf({ uri: 'file:///G.CFG', text: 'S -> NP VP\n' }), 'nltk-grammar');
+    assert.equal(kindOf({ uri: 'file:///x.f', text: '      PROGRAM MAIN\n' }), undefined);
+    assert.equal(kindOf({ uri: 'file:///x.f', text: 'east(t1).\r\n' }), 'prolog');
+    assert.equal(kindOf(withGuessedKind({ uri: 'untitled:Untitled-1', text: 'go\twent\n' })), 'table');
+  });
+});
+
+describe('text for people', () => {
+  it('keeps links, tags and fences inert in Markdown', () => {
+    assert.equal(plain('[x](command:y) <b>'), '\\[x\\]\\(command\\:y\\) \\<b\\>');
+    assert.equal(inlineCode('a`b'), '`` a`b ``');
+    assert.equal(codeBlock('```\n<b>'), '````prolog\n```\n<b>\n````');
+  });
+
+  it('suggests a name only if it is near', () => {
+    assert.equal(nearestName('lenght', ['length', 'last']), 'length');
+    assert.equal(nearestName('foo', ['bar']), undefined);
+  });
+});
