@@ -105,7 +105,7 @@ export class Beam<State, M extends Move = Move> {
   };
 
   private readonly weighMove: Report = (template, a = 0, b = 0, c = 0, d = 0) => {
-    this.sum += this.weights.values[this.weights.find(this.owner, template, a, b, c, d)];
+    this.sum += this.weights.weightOf(this.weights.find(this.owner, template, a, b, c, d));
   };
 
   private search(root: Hypothesis<State, M>, guided: boolean): Hypothesis<State, M>[] {

@@ -43,7 +43,7 @@ function clausesBehind<State, M extends Move>(beam: Beam<State, M>, state: State
   const collect =
     (operator: number): Report =>
     (template, a = 0, b = 0, c = 0, d = 0) => {
-      const weight = weights.values[weights.find(operator, template, a, b, c, d)];
+      const weight = weights.weightOf(weights.find(operator, template, a, b, c, d));
       if (weight !== 0) found.push({ operator, template, values: [a, b, c, d], weight });
     };
   system.conditions(state, collect(move.operator));

@@ -5,7 +5,7 @@
 import type { JobContext } from '../../../jobs/job';
 import { Random } from '../../../logic/random';
 import type { Hypothesis } from './beam';
-import { Beam, shares, WEIGHT_UNIT } from './beam';
+import { Beam, pathTo, shares, WEIGHT_UNIT } from './beam';
 import type { Lesson, Move, ParsingSystem, Report } from './system';
 import { Weights } from './weights';
 
@@ -23,6 +23,9 @@ export interface TrainingOptions {
 
 /** A move with less of the gradient than this is not worth an update. */
 const NEGLIGIBLE = 0.02;
+const NEW = Number(process.env.NEW ?? 0.02);
+const DROP = Number(process.env.DROP ?? 0);
+const MARGIN = Number(process.env.MARGIN ?? 0);
 
 export function train<State, M extends Move>(
   system: ParsingSystem<State, M>,
@@ -48,6 +51,13 @@ interface Contest<State, M extends Move> {
   readonly wrong: readonly Hypothesis<State, M>[];
 }
 
+/** A move that derivations share, with the sum of their pulls. */
+interface Branch<State, M extends Move> {
+  readonly step?: Hypothesis<State, M>;
+  pull: number;
+  readonly next: Map<number, Branch<State, M>>;
+}
+
 class Trainer<State, M extends Move> {
   private readonly weights = new Weights();
   private readonly beam: Beam<State, M>;
@@ -64,7 +74,7 @@ class Trainer<State, M extends Move> {
   ) {
     for (const { operator, template, values, weight } of options.initial?.clauses() ?? []) {
       const clause = this.weights.ensure(operator, template, values[0], values[1], values[2], values[3]);
-      this.weights.values[clause] = weight / WEIGHT_UNIT;
+      this.weights.add(clause, weight / WEIGHT_UNIT);
     }
     this.beam = new Beam(system, this.weights, options.width);
     this.makeRoom();
@@ -79,7 +89,7 @@ class Trainer<State, M extends Move> {
   averaged(): Weights {
     const { lightest = 1 } = this.options;
     const clauses = this.weights.clauses((clause) => {
-      const weight = Math.round(WEIGHT_UNIT * (this.weights.values[clause] - this.aged[clause] / (this.lessons || 1)));
+      const weight = Math.round(WEIGHT_UNIT * (this.weights.weightOf(clause) - this.aged[clause] / (this.lessons || 1)));
       return Math.abs(weight) < lightest ? 0 : weight;
     });
     return Weights.of(clauses);
@@ -110,32 +120,21 @@ class Trainer<State, M extends Move> {
   private update({ right, wrong }: Contest<State, M>): void {
     const all = [...right, ...wrong];
     const wanted = shares(right, 1);
-    // A move that many derivations share is visited once, with the sum of their pulls.
-    const pulls = new Map<State, Map<M, number>>();
-    const canonical = new Map<Hypothesis<State, M>, Hypothesis<State, M>>();
-    const children = new Map<Hypothesis<State, M>, Map<number, Hypothesis<State, M>>>();
-    const same = (node: Hypothesis<State, M>): Hypothesis<State, M> => {
-      if (!node.previous) return node;
-      let found = canonical.get(node);
-      if (found) return found;
-      const parent = same(node.previous);
-      if (!children.has(parent)) children.set(parent, new Map());
-      const index = node.previous.options!.moves.indexOf(node.move!);
-      found = children.get(parent)!.get(index) ?? node;
-      children.get(parent)!.set(index, found);
-      canonical.set(node, found);
-      return found;
-    };
-    shares(all, 1).forEach((share, i) => {
+    // The two beams hold separate copies of a shared beginning. In one tree, the pulls on it cancel.
+    const root: Branch<State, M> = { pull: 0, next: new Map() };
+    shares(all.map(({ score }, i) => ({ score: score + (i < right.length ? 0 : MARGIN) })), 1).forEach((share, i) => {
       const pull = (wanted[i] ?? 0) - share;
-      for (let node = same(all[i]); node.previous; node = same(node.previous)) {
-        const { state } = node.previous;
-        if (!pulls.has(state)) pulls.set(state, new Map());
-        pulls.get(state)!.set(node.move!, (pulls.get(state)!.get(node.move!) ?? 0) + pull);
+      let branch = root;
+      for (const step of pathTo(all[i])) {
+        const index = step.previous!.options!.moves.indexOf(step.move!);
+        if (!branch.next.has(index)) branch.next.set(index, { step, pull: 0, next: new Map() });
+        (branch = branch.next.get(index)!).pull += pull;
       }
     });
-    for (const [state, moves] of pulls) {
-      for (const [move, pull] of moves) if (Math.abs(pull) > NEGLIGIBLE) this.pull(state, move, pull);
+    const branches = [...root.next.values()];
+    for (const { step, pull, next } of branches) {
+      if (Math.abs(pull) > NEGLIGIBLE) this.pull(step!.previous!.state, step!.move!, pull);
+      branches.push(...next.values());
     }
     this.step();
   }
@@ -144,7 +143,8 @@ class Trainer<State, M extends Move> {
     const reportFor =
       (operator: number): Report =>
       (template, a = 0, b = 0, c = 0, d = 0) => {
-        const clause = this.weights.ensure(operator, template, a, b, c, d);
+        const clause = Math.abs(amount) > NEW ? this.weights.ensure(operator, template, a, b, c, d) : this.weights.find(operator, template, a, b, c, d);
+        if (clause === 0) return;
         if (clause >= this.gradient.length) this.makeRoom();
         if (this.gradient[clause] === 0) this.touched.push(clause);
         this.gradient[clause] += amount;
@@ -161,7 +161,7 @@ class Trainer<State, M extends Move> {
       this.gradient[clause] = 0;
       this.squares[clause] += gradient * gradient;
       const step = (rate * gradient) / Math.sqrt(this.squares[clause] + 0.1);
-      this.weights.values[clause] += step;
+      this.weights.add(clause, step);
       this.aged[clause] += step * this.lessons;
     }
     this.touched = [];
@@ -169,7 +169,7 @@ class Trainer<State, M extends Move> {
 
   private makeRoom(): void {
     const grown = (old: Float64Array): Float64Array<ArrayBuffer> => {
-      const array = new Float64Array(this.weights.values.length);
+      const array = new Float64Array(2 * this.weights.size + 1024);
       array.set(old);
       return array;
     };
