@@ -9,6 +9,8 @@ import { deathOf, errorOf, MAIL, spawnWorker, STOP, STOP_REASONS } from './worke
 export const DEFAULT_MEGABYTES = 2048;
 const CANCEL_GRACE_MS = 700;
 const IDLE_MS = 20_000;
+/** A lane's worker holds caches that make the next edit quick, so it is worth keeping through a pause. */
+const LANE_IDLE_MS = 600_000;
 
 export interface PoolOptions {
   /** The unsaved files that jobs see. */
@@ -121,7 +123,7 @@ export class WorkerPool implements JobRunner {
       void worker.terminate();
     };
     worker.unref();
-    this.idle.set(lane, { worker, timer: setTimeout(retire, IDLE_MS).unref() });
+    this.idle.set(lane, { worker, timer: setTimeout(retire, lane ? LANE_IDLE_MS : IDLE_MS).unref() });
   }
 }
 

@@ -19,8 +19,8 @@ export function allProviders(workspace: Workspace): Provider[] {
     learningProvider(workspace, runs),
     biasProvider(workspace),
     repairProvider(workspace),
-    prologProvider(workspace),
     grammarProvider(workspace),
+    prologProvider(workspace),
     formatProvider(workspace),
     runningProvider(workspace),
   ];

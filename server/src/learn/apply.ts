@@ -55,15 +55,16 @@ export async function applyRules(request: ApplyRequest, context: JobContext): Pr
   const problems = [...engine.problems];
   const report = (place: Place, message: string): void =>
     void problems.push({ ...place, severity: 'error', code: 'bad-input', message });
-  const calls = inputLines(mustRead(files, request.inputs)).map(({ text, place }) =>
-    callOf(applier, text, (message) => report(place, message)),
-  );
+  const inputs = inputLines(mustRead(files, request.inputs));
+  const calls = inputs.map(({ text, place }) => callOf(applier, text, (message) => report(place, message)));
   await engine.prepare(calls.flatMap((call) => call?.goal ?? []));
   const lines = calls.map((call, index) => {
     context.progress('Applying the rules', index / calls.length);
     let line = '';
     const answer = (): boolean => ((line = call!.show()), true);
     if (call && !budget.stopped()) engine.solve(call.goal, answer, STEPS_PER_LINE);
+    const why = line === '' ? call?.why?.() : undefined;
+    if (why) problems.push({ ...inputs[index].place, severity: 'warning', code: 'declined', message: why });
     return line;
   });
   const stopped = budget.stopped();

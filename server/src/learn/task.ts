@@ -117,6 +117,9 @@ export interface TaskKind {
 }
 
 export interface Applier {
-  /** The goal for a line of input, and the output line once it is solved. Throws an InputError for a bad line. */
-  call(line: string): { readonly goal: Term; show(): string };
+  /**
+   * The goal for a line of input, the output line once it is solved, and the reason if that line is empty. Throws an
+   * InputError for a bad line.
+   */
+  call(line: string): { readonly goal: Term; show(): string; why?(): string | undefined };
 }

@@ -7,7 +7,8 @@ const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 export function decode(bytes: Uint8Array): string {
   const wide = utf16Order(bytes);
   const text = wide ? new TextDecoder(wide).decode(bytes) : (utf8(bytes) ?? windows1252(bytes));
-  if (text.includes('\0')) throw new InputError(notText(bytes));
+  // A stray NUL turns up in real source files, but not at their start, where every binary format has some.
+  if (text.slice(0, 512).includes('\0')) throw new InputError(notText(bytes));
   return text;
 }
 
