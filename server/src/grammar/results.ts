@@ -90,6 +90,8 @@ export interface Parser {
   readonly grammar: Grammar;
   /** Words are normalised to NFC here. Throws an InputError past the limit on words. */
   parse(words: readonly string[], budget?: Budget): Parse;
+  /** Stops at the first solution, which is the most preferred, so only its first tree is to be relied on. */
+  best(words: readonly string[], budget?: Budget): Parse;
   /** Distinct sentences that parse; fewer than `count` if no more are found. */
   generate(options: GenerateOptions): string[][];
   /** The sentences that have this meaning. Throws an InputError if the grammar has no feature for meanings. */
