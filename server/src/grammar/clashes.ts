@@ -30,7 +30,7 @@ export function nearParses(
   budget: Budget,
   tolerance: number,
 ): Obstacle[][] {
-  for (let clashes = 1; clashes <= tolerance; clashes++) {
+  for (let clashes = 1; clashes <= tolerance && !deducer.contextFree; clashes++) {
     const chart = new TolerantChart({ ...deducer.setUp(words, budget, true), maxItems: MAX_ITEMS }, clashes).run();
     const solution = chart.solution(clashes);
     if (solution) {
@@ -48,9 +48,9 @@ export function nearParses(
 function obstaclesIn(program: Program, root: Derivation): Obstacle[] {
   const { unifier, vocabulary } = program;
   const obstacles: Obstacle[] = [];
-  const sideOf = (node: Node, fallback: Omit<ClashSide, 'value'>): ClashSide => ({
+  const sideOf = (node: Node, whole: Node, fallback: Omit<ClashSide, 'value'>): ClashSide => ({
     ...((node.origin as Omit<ClashSide, 'value'> | undefined) ?? fallback),
-    value: vocabulary.valuesOf([node], undefined, true)[0],
+    value: vocabulary.valuesOf([whole], undefined, true)[0],
   });
   const replay = ({ item, production, children }: Derivation): Node => {
     if (!production) return copy([item.clause.node])[0];
@@ -68,10 +68,10 @@ function obstaclesIn(program: Program, root: Derivation): Obstacle[] {
         obstacles.push({ production, dot, path: [], from, to });
       if (child.item.clause.symbol.kind !== 'category') return void unifier.unify(body[dot], found);
       unifyDespite(unifier, body[dot], found, (feature) => {
-        const { path, left, right } = unifier.clashOf(valueAt(body[dot], feature)!, valueAt(found, feature)!)!;
+        const { path, left, right, values } = unifier.clashOf(valueAt(body[dot], feature)!, valueAt(found, feature)!)!;
         const sides = [
-          sideOf(left, { rule, span: production.daughters[dot].span, from, to }),
-          sideOf(right, {
+          sideOf(left, values[0], { rule, span: production.daughters[dot].span, from, to }),
+          sideOf(right, values[1], {
             rule: child.production?.rule,
             span: child.production?.head.span,
             from: child.item.index.from,

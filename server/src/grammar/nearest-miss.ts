@@ -14,6 +14,8 @@ import { isLexical, shortName, SLASH } from './model';
 import type { ClashSide, Miss, Stretch } from './results';
 import { eachValue } from './notations/values';
 
+const MAX_STRANGENESS = 5.5;
+
 export function nearestMiss(deducer: Deducer, words: readonly string[], budget: Budget): Miss {
   const { program } = deducer;
   const [unknown] = unknownWords(program, words);
@@ -26,7 +28,10 @@ export function nearestMiss(deducer: Deducer, words: readonly string[], budget: 
   const strangeness = (obstacles: Obstacle[]): number =>
     obstacles.reduce((sum, obstacle) => sum + strangenessOf(obstacle, program.grammar), 0);
   const [nearest] = nearParses(deducer, words, budget, 3).sort((a, b) => strangeness(a) - strangeness(b));
-  return nearest ? explain(nearest, program.grammar, words) : piecesOf(deducer, words, budget);
+  // Several strange obstacles at once are no near miss.
+  return nearest && strangeness(nearest) <= MAX_STRANGENESS
+    ? explain(nearest, program.grammar, words)
+    : piecesOf(deducer, words, budget);
 }
 
 const lexicons = new WeakMap<Program, Set<string>>();
@@ -70,10 +75,10 @@ export function unknownWords(program: Program, words: readonly string[]): number
 /** People get agreement wrong far more often than they build a phrase of the wrong shape. */
 function strangenessOf({ sides, path, production }: Obstacle, grammar: Grammar): number {
   if (!sides) return 2;
-  const structural = path[0] === grammar.gap?.feature || path[0] === SLASH ? 8 : 0;
+  if (path.length === 1 && (path[0] === grammar.gap?.feature || path[0] === SLASH)) return 4;
   const fromRules = sides.filter(({ rule }) => !rule || !isLexical(rule)).length;
   const complex = sides.filter(({ value }) => value.kind === 'structure' || value.kind === 'application').length;
-  return structural + fromRules + 2 * complex + (production.rule ? 0 : 0.5);
+  return fromRules + 2 * complex + (production.rule ? 0 : 0.5);
 }
 
 function quote(words: readonly string[], { from, to }: Stretch): string {

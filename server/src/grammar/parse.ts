@@ -2,6 +2,7 @@ import type { Budget, StopReason } from '../jobs/budget';
 import type { Problem } from '../text/problem';
 import { listing } from '../text/wording';
 import { Chart } from './deduction/chart';
+import { ContextFreeChart } from './deduction/context-free-chart';
 import type { Deducer } from './deduction/deducer';
 import { Forest, linksOf } from './deduction/forest';
 import type { Item, Unit } from './deduction/item';
@@ -35,7 +36,7 @@ export class ChartParse implements Parse {
   ) {
     const { program } = deducer;
     const options = { ...deducer.setUp(words, budget, true), firstOnly };
-    let chart = new Chart(options).run();
+    let chart: Chart = new (options.filtered && deducer.contextFree ? ContextFreeChart : Chart)(options).run();
     if (chart.needsContext && program.grammar.notation.name === 'dcg') chart = this.topDown() ?? chart;
     const solution = chart.solution();
     this.forest = solution && new Forest(program, solution);

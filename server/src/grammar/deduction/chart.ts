@@ -63,7 +63,7 @@ export class Chart {
   protected readonly waiting: Map<Sym, Item<State>[]>[] = [];
   private readonly stack: Item[] = [];
   private readonly queue: TinyQueue<[number, Item]> | undefined;
-  private readonly expected: Uint8Array[] = [];
+  protected readonly expected: Uint8Array[] = [];
   private readonly possible: Uint8Array[] = [];
   private readonly nextWord: Sym[] = [];
   protected maxIdle = MAX_IDLE_STEPS;
@@ -93,7 +93,7 @@ export class Chart {
       for (const production of table.spontaneous) this.begin(production, position);
       if (!filtered) continue;
       this.consumeAgenda();
-      this.expected[position] = this.expectedAt(position);
+      this.expected[position] = table.leftCorners(this.waiting[position].keys());
     }
     this.consumeAgenda();
     return this;
@@ -174,7 +174,7 @@ export class Chart {
     if (state) this.reduce(state as State, undefined, unit, unit.index);
   }
 
-  private addNonUnit(item: Item<State>): void {
+  protected addNonUnit(item: Item<State>): void {
     const { symbol } = item.clause;
     const { to } = item.index;
     const waits = this.options.table.waits(symbol);
@@ -203,7 +203,7 @@ export class Chart {
     if (index) this.reduce(item.clause, item, unit, index);
   }
 
-  private canFollow(symbol: Sym | undefined, position: number): boolean {
+  protected canFollow(symbol: Sym | undefined, position: number): boolean {
     if (symbol === undefined || !this.options.filtered) return true;
     if (symbol.id >= 0) return this.possible[position][symbol.id] !== 0;
     return symbol === this.nextWord[position] || symbol === this.program.anyWord;
@@ -258,14 +258,6 @@ export class Chart {
   private schedule(item: Item): void {
     if (this.queue) this.queue.push([item.priority, item]);
     else this.stack.push(item);
-  }
-
-  private expectedAt(position: number): Uint8Array {
-    const expected = new Uint8Array(this.program.symbols.length);
-    for (const symbol of this.waiting[position].keys())
-      if (symbol.id >= 0 && !expected[symbol.id])
-        for (const id of this.options.table.leftCorners(symbol)) expected[id] = 1;
-    return expected;
   }
 
   /** The deduction goes on, on a short leash, so that the sentence still gets its simple parses. */

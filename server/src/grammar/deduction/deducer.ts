@@ -19,6 +19,7 @@ export class Deducer {
   readonly prolog: PrologGoals;
   readonly table: Table;
   readonly weighted: boolean;
+  readonly contextFree: boolean;
   private readonly inOrder: boolean;
   private readonly root: Production;
 
@@ -31,6 +32,8 @@ export class Deducer {
     this.root = program.root(program.grammar.start);
     this.table = table ?? new Table(program);
     this.inOrder = program.productions.every(({ scheme, rule }) => !rule || scheme === 'adjacent');
+    const { types, goalTypes } = program.grammar;
+    this.contextFree = !types?.size && !goalTypes?.size && [this.root, ...program.productions].every(isContextFree);
     this.weighted = program.grammar.rules.some(({ weight, preference }) => weight !== undefined || preference);
   }
 
@@ -88,4 +91,13 @@ function inInputOrder({ node }: Label, feature: string, index: Index, words: rea
     spelt.length !== positions.length ||
     spelt.every(({ name }, i) => name.text === '' || name.text === words[positions[i]])
   );
+}
+
+function isContextFree({ head, daughters, steps, evaluated }: Production): boolean {
+  if (evaluated.length > 0 || (head.kind === 'structure' && head.features.length > 0)) return false;
+  for (let i = 0; i < steps.length; i++) {
+    const daughter = daughters[i];
+    if (steps[i].type !== 'waiting' || (daughter.kind === 'structure' && daughter.features.length > 0)) return false;
+  }
+  return true;
 }

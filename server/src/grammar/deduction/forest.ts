@@ -71,7 +71,13 @@ export class Forest {
       if (!tree.production) return true;
       const key = tree.children.map(({ id }) => id).join();
       const same = listAt(rivals, key);
-      if (same.some((other) => this.instanceKey(other) === this.instanceKey(tree))) return false;
+      if (
+        same.some(
+          (other) =>
+            areTwins(other.production!, tree.production!) && this.instanceKey(other) === this.instanceKey(tree),
+        )
+      )
+        return false;
       same.push(tree);
       return true;
     });
@@ -199,20 +205,19 @@ export function linksOf(item: Item): Link[] {
   return links.reverse();
 }
 
-/** Whether two of the rules differ only in their features. */
+/** Whether two rules differ only in their features. */
+function areTwins(a: Production, b: Production): boolean {
+  return a !== b && a.steps.length === b.steps.length && a.steps.every((step, i) => step === b.steps[i]);
+}
+
 function hasTwins(links: readonly Link[]): boolean {
   if (links.length < 2) return false;
   const seen = new Map<Item | undefined, Production[]>();
   return links.some(({ production, right }) => {
-    if (!production) return false;
     const others = listAt(seen, right);
-    if (others.includes(production)) return false;
-    const { steps } = production;
-    const twin = others.some(
-      (other) => other.steps.length === steps.length && other.steps.every((step, i) => step === steps[i]),
-    );
+    if (!production || others.includes(production)) return false;
     others.push(production);
-    return twin;
+    return others.some((other) => areTwins(other, production));
   });
 }
 

@@ -5,7 +5,7 @@ import type { Unifier } from '../features/unifier';
 import { Vocabulary } from '../features/vocabulary';
 import type { Category, Daughter, Definition, Grammar, Rule, Value } from '../model';
 import { constant as constantOf, valueOf } from '../notations/values';
-import { indicatorOf } from '../values';
+import { indicatorOf, variablesIn } from '../values';
 import { isBorrowed } from './nonterminals';
 import { outputSlots, slotOf } from './output-features';
 import { PartialEvaluator } from './partial-evaluation';
@@ -68,7 +68,11 @@ export class Program {
 
   /** The production whose one goal is what a parse must prove. */
   root(goal: Category): Production {
-    return this.production(this.symbol('predicate', '$root'), constantOf('$root'), [goal]);
+    // An implicit start is the first rule's mother, whose formulas wait for that rule's daughters.
+    const features = goal.features.filter(
+      ({ value }) => !(value.kind === 'application' && value.name[0] === '$' && variablesIn(value).length > 0),
+    );
+    return this.production(this.symbol('predicate', '$root'), constantOf('$root'), [{ ...goal, features }]);
   }
 
   wordLabel(word: string): Label {

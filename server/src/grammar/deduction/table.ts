@@ -2,15 +2,23 @@ import { listAt } from '../values';
 import type { Production, Sym } from './production';
 import type { Program } from './program';
 
+interface Corners {
+  /** By id, the ids of a symbol's first daughters. */
+  readonly firsts: readonly (readonly number[])[];
+  /** The mothers that a symbol can begin, after any daughters that are empty. */
+  readonly parents: Map<Sym, Sym[]>;
+  /** The symbols that may be empty, or that the chart cannot see into. */
+  readonly always: readonly Sym[];
+}
+
 /** The productions of one chart, indexed by their first goal, with the left-corner relation that filters them. */
 export class Table {
   /** By the first goal, where that waits. */
   readonly byFirst = new Map<Sym, Production[]>();
   /** Those that need no item to start: they are empty, or begin with a goal that does not wait. */
   readonly spontaneous: Production[] = [];
-  private readonly below = new Map<Sym, readonly number[]>();
   private readonly above = new Map<Sym | undefined, Uint8Array>();
-  private corners: { firsts: Map<Sym, Set<Sym>>; parents: Map<Sym, Set<Sym>>; always: Sym[] } | undefined;
+  private corners: Corners | undefined;
 
   /** Without `goal` this is the main chart's table; with it, that of a goal's own chart. */
   constructor(
@@ -29,16 +37,22 @@ export class Table {
     return waitsIn(this.goal, symbol);
   }
 
-  /** The ids of the symbols that can be at the left edge of this one, itself included. */
-  leftCorners(symbol: Sym): readonly number[] {
-    let ids = this.below.get(symbol);
-    if (!ids) {
-      const { firsts } = (this.corners ??= this.findCorners());
-      const found = new Set([symbol]);
-      for (const corner of found) firsts.get(corner)?.forEach((first) => found.add(first));
-      this.below.set(symbol, (ids = [...found].map(({ id }) => id)));
+  /** By id, whether a symbol can be at the left edge of one of these, or is one. */
+  leftCorners(symbols: Iterable<Sym>): Uint8Array {
+    const { firsts } = (this.corners ??= this.findCorners());
+    const found = new Uint8Array(this.program.symbols.length);
+    const pending: number[] = [];
+    for (const { id } of symbols) if (id >= 0) pending.push(id);
+    for (const id of pending) found[id] = 1;
+    for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
+      const below = firsts[id] ?? [];
+      for (let i = 0; i < below.length; i++)
+        if (found[below[i]] === 0) {
+          found[below[i]] = 1;
+          pending.push(below[i]);
+        }
     }
-    return ids;
+    return found;
   }
 
   /** By id, whether a symbol may be found before this word, or at the end: it can begin with the word, or be empty. */
@@ -58,23 +72,23 @@ export class Table {
     return possible;
   }
 
-  private findCorners(): NonNullable<Table['corners']> {
-    const { productions } = this;
-    const skippable = new Set(this.program.symbols.filter((symbol) => !this.waits(symbol)));
-    for (let size = -1; size !== skippable.size;) {
+  private findCorners(): Corners {
+    const { productions, program } = this;
+    const skippable = new Set(program.symbols.filter((symbol) => !this.waits(symbol)));
+    for (let size = this.spontaneous.length > 0 ? -1 : skippable.size; size !== skippable.size;) {
       size = skippable.size;
       for (const { symbol, steps } of productions)
         if (steps.every((step) => skippable.has(step))) skippable.add(symbol);
     }
-    const parents = new Map<Sym, Set<Sym>>();
-    for (const { symbol, steps } of productions)
-      for (const step of steps) {
-        if (step.kind !== 'predicate') (parents.get(step) ?? parents.set(step, new Set()).get(step)!).add(symbol);
-        if (!skippable.has(step)) break;
+    const parents = new Map<Sym, Sym[]>();
+    const firsts = program.symbols.map((): number[] => []);
+    for (const { symbol, steps } of productions) {
+      if (steps[0]?.id >= 0 && !firsts[symbol.id].includes(steps[0].id)) firsts[symbol.id].push(steps[0].id);
+      for (let i = 0; i < steps.length && (i === 0 || skippable.has(steps[i - 1])); i++) {
+        const mothers = steps[i].kind === 'predicate' ? [] : listAt(parents, steps[i]);
+        if (!mothers.includes(symbol)) mothers.push(symbol);
       }
-    const firsts = new Map<Sym, Set<Sym>>();
-    for (const { symbol, steps } of productions)
-      if (steps[0]?.id >= 0) (firsts.get(symbol) ?? firsts.set(symbol, new Set()).get(symbol)!).add(steps[0]);
+    }
     return { firsts, parents, always: [...skippable] };
   }
 }

@@ -5,6 +5,8 @@ export interface Clash {
   readonly path: Name[];
   readonly left: Node;
   readonly right: Node;
+  /** The whole values of the last feature on the path, which may be terms that hold `left` and `right`. */
+  values: readonly [Node, Node];
 }
 
 /** Unifies feature graphs in place, and keeps a trail to undo it by. */
@@ -83,13 +85,17 @@ export class Unifier {
     else if (a.kind === Kind.Application) {
       // Binding first makes the unification of cyclic values end.
       this.bind(a, b);
-      for (let i = 0; i < a.args.length; i++) if (!this.merge(a.args[i], b.args[i])) return false;
+      for (let i = 0; i < a.args.length; i++) {
+        if (this.merge(a.args[i], b.args[i])) continue;
+        if (this.explaining && this.clash!.path.length === 0) this.clash!.values = [a, b];
+        return false;
+      }
     }
     return true;
   }
 
   private fail(left: Node, right: Node): false {
-    if (this.explaining) this.clash = { path: [], left, right };
+    if (this.explaining) this.clash = { path: [], left, right, values: [left, right] };
     return false;
   }
 
