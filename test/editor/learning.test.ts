@@ -23,7 +23,9 @@ describe('learning in VS Code', () => {
       await editor.hover(/Learned \d+ rules .* by FOIDL/);
       await editor.screenshot('learning-diagnostic');
       await editor.quickFix('Save the learned rules as verbs-rules.pl');
-      await until(() => existsSync(path.join(editor.folder, 'verbs-rules.pl')) && editor.read('verbs-rules.pl').includes('form('));
+      await until(
+        () => existsSync(path.join(editor.folder, 'verbs-rules.pl')) && editor.read('verbs-rules.pl').includes('form('),
+      );
       await editor.goToText('verbs-rules.pl', '[e, d]');
       await editor.hover(/Covers \d+ examples/);
       await editor.screenshot('learning-rule');
@@ -41,22 +43,32 @@ describe('learning in VS Code', () => {
 
       const error = view.locator('button.link').last();
       const [word] = (await error.innerText()).split(' ');
-      const line = editor.read('verbs.tsv').split('\n').findIndex((row) => row.startsWith(`${word}\t`));
+      const line = editor
+        .read('verbs.tsv')
+        .split('\n')
+        .findIndex((row) => row.startsWith(`${word}\t`));
       await error.click();
       await editor.sees(new RegExp(`Ln ${line + 1},`), '.statusbar');
 
       await view.getByRole('button', { name: 'Save as SVG' }).click();
-      await editor.answer(path.join(editor.folder, 'curve.svg'));
-      await until(() => existsSync(path.join(editor.folder, 'curve.svg')) && editor.read('curve.svg').includes('Held-out accuracy'));
+      await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+      await until(
+        () =>
+          existsSync(path.join(editor.folder, 'verbs-curve.svg')) &&
+          editor.read('verbs-curve.svg').includes('Held-out accuracy'),
+      );
     }));
 
   it('asks for the columns of a wide table', () => {
     const rows = ['walk', 'jump', 'talk', 'play'].map((verb, index) => `${index},${verb},${verb}s,${verb}ed`);
-    return withEditor({ files: { 'wide.csv': ['id,base,third,past', ...rows].join('\n') }, open: 'wide.csv' }, async (editor) => {
-      await editor.command('Hornwork: Induce Rules');
-      await editor.sees(/Columns \(1\/3\)/, '.quick-input-title');
-      for (const choice of ['base', 'past', 'No tags']) await editor.answer(choice);
-      await editor.sees(/\[e, ?d\]/);
-    });
+    return withEditor(
+      { files: { 'wide.csv': ['id,base,third,past', ...rows].join('\n') }, open: 'wide.csv' },
+      async (editor) => {
+        await editor.command('Hornwork: Induce Rules');
+        await editor.sees(/Columns \(1\/3\)/, '.quick-input-title');
+        for (const choice of ['base', 'past', 'No tags']) await editor.answer(choice);
+        await editor.sees(/\[e, ?d\]/);
+      },
+    );
   });
 });

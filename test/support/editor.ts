@@ -137,7 +137,7 @@ export class Editor {
 
   /** Saved as .cache/screenshots/NAME.png. */
   async screenshot(name: string): Promise<void> {
-    await this.page.screenshot({ path: path.join('.cache/screenshots', `${name}.png`) });
+    await this.page.screenshot({ path: path.join('.cache/screenshots', `${name}.png`), animations: 'disabled' });
   }
 
   private async quickOpen(typed: string, rowText: string): Promise<void> {

@@ -11,7 +11,7 @@ const CONTEXT_DELAY_MS = 300;
 export function activateLearning(extension: Extension): void {
   const previews = new Map<string, string>();
   const changed = extension.own(new vscode.EventEmitter<vscode.Uri>());
-  const keep = ({ uri, text }: Pick<Preview, 'uri' | 'text'>): vscode.Uri => {
+  const keep = ({ uri, text }: Preview): vscode.Uri => {
     const parsed = vscode.Uri.parse(uri);
     previews.set(parsed.toString(), text);
     changed.fire(parsed);
@@ -36,7 +36,6 @@ export function activateLearning(extension: Extension): void {
       preserveFocus: true,
       preview: false,
     });
-    vscode.window.setStatusBarMessage(preview.summary, 8000);
   };
   extension.command('hornwork.induce', show('hornwork.learning.induce'));
   extension.command('hornwork.showRules', show('hornwork.learning.preview'));

@@ -15,7 +15,7 @@ const send = connect<EvaluationView, EvaluationMessage>((view) => {
       'main',
       {},
       html('h1', {}, view.title),
-      html('div', { class: 'muted' }, `Tested on ${view.how}. Bars show one standard deviation.`),
+      html('div', { class: 'muted' }, `Test: ${view.how}. Bars show one standard deviation.`),
       view.stopped &&
         html('p', { class: 'warning' }, `The ${view.stopped} was reached. Only the runs that had finished are shown.`),
       html(

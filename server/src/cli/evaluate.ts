@@ -32,7 +32,9 @@ export async function evaluate(cli: Cli, paths: readonly string[], flags: Evalua
     cli.foundSomething();
   }
   if (flags.json) return cli.printJson(asJson(cli, evaluation));
-  cli.print(`Tested on ${evaluation.how}${method ? '' : `; ${evaluation.reason}`}.\n\n${table(evaluation.curves)}`);
+  cli.print(
+    `Test: ${evaluation.how}.${method ? '' : ` Method: ${evaluation.curves[0].method.toUpperCase()} (${evaluation.reason}).`}\n\n${table(evaluation.curves)}`,
+  );
   for (const curve of flags.errors ? evaluation.curves : []) {
     cli.print(`\nErrors of ${curve.method}:`);
     for (const outcome of curve.errors) {

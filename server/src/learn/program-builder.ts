@@ -1,6 +1,7 @@
 import type { Rule } from './task';
 
-const WIDTH = 100;
+/** Rules are read in half a window, beside their examples. */
+const WIDTH = 76;
 const OPENING = ':- encoding(utf8).\n% Learned by Hornwork.\n';
 
 export function isLearnedFile(text: string): boolean {

@@ -11,6 +11,10 @@ export function listing(items: readonly string[], conjunction = 'and', most = In
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
 }
 
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 export function percent(share: number): string {
   return `${(100 * share).toFixed(1)}%`;
 }

@@ -10,7 +10,7 @@ import type { CommandHandler, Workspace } from '../provider';
 import { evaluateJob } from './jobs';
 import { insertion, replaceSaved, savedUriOf, viewUriOf } from './rule-files';
 import type { Choices, Runs, Subject } from './runs';
-import { whatWasLearned, whatWentWrong } from './summary';
+import { whatWentWrong } from './summary';
 
 /** The answer to `induce` and `evaluate` for a table whose columns the user must pick first. */
 export interface ColumnChoice {
@@ -21,7 +21,6 @@ export interface ColumnChoice {
 export interface Preview {
   readonly uri: string;
   readonly text: string;
-  readonly summary: string;
 }
 
 export interface EvaluationView extends Omit<Evaluation, 'examples' | 'problems' | 'curves'> {
@@ -122,7 +121,6 @@ function previewOf(subject: Subject | undefined): Preview | undefined {
     subject && {
       uri: viewUriOf(subject.uri),
       text: subject.run.learned.program.text,
-      summary: whatWasLearned(subject.run.learned),
     }
   );
 }

@@ -9,7 +9,7 @@ import { placeOf } from '../../text/span';
 import type { Learned, Run } from './results';
 import { howGood, whatWasLearned, whatWentWrong } from './summary';
 
-const CLAUSES_SHOWN = 6;
+const CLAUSES_SHOWN = 4;
 const LONGEST_CLAUSE = 160;
 
 /** The first line that is not blank, where the result of learning is reported. */
@@ -30,7 +30,7 @@ export function learnedRules(source: Source, learned: Learned, stale: boolean): 
     });
   if (general.length > widest.size) clauses.push(`… and ${general.length - widest.size} more.`);
   const summary = `${whatWasLearned(learned)} ${stale ? 'The examples have changed since.' : howGood(learned)}`.trim();
-  return { ...headline(source), severity: 'info', code: 'learned-rules', message: [summary, ...clauses].join('\n') };
+  return { ...headline(source), severity: 'info', code: 'learned-rules', message: [summary, ...clauses].join('\n\n') };
 }
 
 export function runProblems({ learned, sources }: Run): Problem[] {

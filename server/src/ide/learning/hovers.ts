@@ -4,7 +4,7 @@ import type { Source } from '../../text/source';
 import { lineEndOf } from '../../text/source';
 import type { Span } from '../../text/span';
 import { touches } from '../../text/span';
-import { count, listing } from '../../text/wording';
+import { capitalised, count, listing } from '../../text/wording';
 import type { Hover } from '../types';
 import type { Learned } from './results';
 import { whatWentWrong } from './summary';
@@ -26,7 +26,7 @@ export function exampleHover(learned: Learned, uri: string, offset: number): Hov
           const others = rule.exception
             ? 'No rule fits this example, so it is memorised.'
             : `This rule covers ${count(rule.covers.length, 'example')}.`;
-          return paragraphs(`**${plain(rule.reading)}**`, codeBlock(program.text.slice(rule.start, rule.end)), others);
+          return paragraphs(heading(rule), codeBlock(program.text.slice(rule.start, rule.end)), others);
         });
   const miss = estimate?.outcomes.find(({ example, verdict }) => example === index && verdict !== 'right');
   const markdown = paragraphs(
@@ -41,15 +41,19 @@ export function exampleHover(learned: Learned, uri: string, offset: number): Hov
 export function ruleHover({ examples, program }: Learned, source: Source, offset: number): Hover | undefined {
   const found = rulesIn(source, program).find(({ span }) => touches(span, offset));
   if (!found) return undefined;
-  const { reading, covers, details } = found.rule;
+  const { covers, details } = found.rule;
   const labels = covers.map((index, rank) => (rank < EXAMPLES_SHOWN ? inlineCode(examples[index].label) : ''));
   const coverage =
     covers.length > 0 && `Covers ${count(covers.length, 'example')}: ${listing(labels, 'and', EXAMPLES_SHOWN)}.`;
   return {
     start: found.span.start,
     end: found.span.end,
-    markdown: paragraphs(`**${plain(reading)}**`, coverage, details),
+    markdown: paragraphs(heading(found.rule), coverage, details),
   };
+}
+
+function heading({ reading }: Rule): string {
+  return `**${plain(capitalised(reading.trim()))}**`;
 }
 
 type Located = readonly { readonly rule: Rule; readonly span: Span }[];

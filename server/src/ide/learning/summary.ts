@@ -1,6 +1,6 @@
 /** The words in which the editor and the command line both report a result. */
 import type { Outcome } from '../../learn/task';
-import { count, percent } from '../../text/wording';
+import { capitalised, count, percent } from '../../text/wording';
 import type { Learned } from './results';
 
 export function whatWasLearned({ program, examples, method, reason }: Learned): string {
@@ -23,5 +23,5 @@ export function howGood({ trainingAccuracy, trainingSample, estimate, stopped }:
 
 export function whatWentWrong({ verdict, got, why }: Outcome): string {
   const result = got === undefined ? (verdict === 'wrong' ? 'a wrong answer' : 'no answer') : got;
-  return `${result}${why ? `. ${why[0].toUpperCase()}${why.slice(1)}` : ''}`.replace(/\.?$/, '.');
+  return `${result}${why ? `. ${capitalised(why)}` : ''}`.replace(/\.?$/, '.');
 }
