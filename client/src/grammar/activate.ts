@@ -1,3 +1,52 @@
+import * as vscode from 'vscode';
 import type { Extension } from '../connection';
+import { activateParseView } from './parse-view';
+import { activateSuiteMarks } from './suite-marks';
+import { activateTesting } from './testing';
+import type { GrammarContext } from '../../../server/src/ide/grammar/results';
 
-export function activateGrammar(_extension: Extension): void {}
+export function activateGrammar(extension: Extension): void {
+  activateParseView(extension);
+  activateSuiteMarks(extension);
+  activateTesting(extension);
+  extension.command('hornwork.generateSentences', () => generateSentences(extension));
+}
+
+/** They open as a suite of the grammar, ready to be starred and kept. */
+async function generateSentences(extension: Extension): Promise<void> {
+  const document = vscode.window.activeTextEditor?.document;
+  if (!document) throw new Error('Open a grammar or a suite first.');
+  const { grammar } = await extension.call<GrammarContext>('hornwork.grammar.context', [document.uri.toString(), 0]);
+  const wanted = await vscode.window.showInputBox({
+    title: 'Generate Sentences',
+    prompt: 'How many? The setting hornwork.seed chooses which.',
+    value: '20',
+    validateInput: (text) => (/^\s*[1-9]\d{0,4}\s*$/.test(text) ? undefined : 'Give a number from 1 to 99999.'),
+  });
+  if (wanted === undefined) return;
+  const { sentences, stopped } = await vscode.window.withProgress(
+    { location: vscode.ProgressLocation.Notification, title: 'Generating sentences', cancellable: true },
+    (_progress, token) =>
+      extension.call<{ sentences: string[]; stopped?: string }>(
+        'hornwork.grammar.generate',
+        [grammar, Number(wanted)],
+        token,
+      ),
+  );
+  if (stopped === 'cancelled') return;
+  if (sentences.length === 0) throw new Error('The grammar gave no sentence. The Problems view may say why.');
+  const lines = [
+    `# grammar: ${vscode.Uri.parse(grammar).fsPath}`,
+    '# Put * before each sentence that the grammar should not accept.',
+    ...(sentences.length < Number(wanted)
+      ? [stopped ? `# Generation stopped at the ${stopped}.` : '# No more were found.']
+      : []),
+    '',
+    ...sentences,
+  ];
+  const suite = await vscode.workspace.openTextDocument({
+    language: 'grammar-suite',
+    content: `${lines.join('\n')}\n`,
+  });
+  await vscode.window.showTextDocument(suite, vscode.ViewColumn.Beside);
+}

@@ -1,0 +1,84 @@
+/** Words for rules, counts and failures, shared by diagnostics, views and the command line. */
+import type { Grammar, Rule } from '../../grammar/model';
+import { shortName, skeletonOf } from '../../grammar/model';
+import type { Divergence, Miss, Stretch } from '../../grammar/results';
+import type { Span } from '../../text/span';
+import { count, listing } from '../../text/wording';
+import type { Explanation, Link } from './results';
+
+export function ruleLabel(rule: Rule): string {
+  return rule.name ?? skeletonOf(rule);
+}
+
+/** The rule's own text: its alternative, where its clause has several. */
+export function ruleSpan(rule: Rule): Span {
+  const { alternative, span } = rule;
+  const { start, end } = alternative && alternative.end > alternative.start ? alternative : span!;
+  return { start, end };
+}
+
+/** The little of a rule to underline: its name or word, its alternative, or its mother's name. */
+export function ruleHeading(grammar: Grammar, rule: Rule): Span {
+  if (rule.alternative) return ruleSpan(rule);
+  const { start } = rule.span!;
+  const label = /^\S+(?=\s+(syn|lex)\b)/.exec(grammar.source.text.slice(start, rule.mother.span?.start))?.[0];
+  return { start, end: label ? start + label.length : (rule.mother.nameSpan ?? rule.span!).end };
+}
+
+export function ruleLink(rule: Rule | undefined, message?: string): Link | undefined {
+  return rule?.span && { ...ruleSpan(rule), message: message ?? ruleLabel(rule) };
+}
+
+export function parseCount(parses: bigint): string {
+  return parses === 0n ? 'no parse' : count(parses, 'parse');
+}
+
+export function implicitStartNote(grammar: Grammar): string | undefined {
+  if (!grammar.startIsImplicit || grammar.rules.length === 0) return undefined;
+  const name = shortName(grammar.start.name);
+  const why = name === 'sigma' && grammar.notation.name !== 'nltk' ? 'by default' : "as the first rule's mother";
+  return `The start symbol is ${name}, ${why}.`;
+}
+
+function quote(words: readonly string[], { from, to }: Stretch): string {
+  return from === to ? 'the empty phrase' : `"${words.slice(from, to).join(' ')}"`;
+}
+
+export function explainMiss(grammar: Grammar, words: readonly string[], miss: Miss): Explanation {
+  const { from, to, message } = miss;
+  if (miss.kind === 'unknown-word')
+    return { code: 'unknown-word', from, to, message, links: [], suggestion: miss.suggestion };
+  const links: (Link | undefined)[] = [];
+  if (miss.kind === 'clash') {
+    for (const side of miss.sides) {
+      const span = side.span ?? (side.rule?.span && ruleSpan(side.rule));
+      const value = grammar.notation.writeValue(side.value);
+      const phrase = side.from === undefined || side.to === undefined ? '' : ` for ${quote(words, side as Stretch)}`;
+      const origin = side.rule ? ruleLabel(side.rule) : 'the start category';
+      if (span) links.push({ start: span.start, end: span.end, message: `${value}${phrase}, from ${origin}` });
+    }
+    links.push(miss.rule && ruleLink(miss.rule, `they meet in ${ruleLabel(miss.rule)}`));
+  } else if (miss.kind === 'failed-goal') {
+    const link = ruleLink(miss.rule, `the goal that fails, in ${ruleLabel(miss.rule)}`);
+    links.push(link && miss.span ? { ...link, start: miss.span.start, end: miss.span.end } : link);
+  }
+  return { code: 'no-parse', from, to, message, links: links.filter((link) => link !== undefined) };
+}
+
+export function explainDivergence(words: readonly string[], divergence: Divergence): Explanation {
+  const { from, to, category } = divergence;
+  const ways = divergence.ways.slice(0, 3).map(({ rule, parts }) => {
+    const phrases = parts.map((part) => `[${[shortName(part.label), ...words.slice(part.from, part.to)].join(' ')}]`);
+    const lexical = rule?.daughters.every(({ kind }) => kind !== 'structure');
+    return { rule, text: rule && lexical ? ruleLabel(rule) : phrases.join(' ') };
+  });
+  const texts = [...new Set(ways.map(({ text }) => text))];
+  const how = texts.length > 1 ? listing(texts, 'or') : `${texts[0]} in more than one way`;
+  return {
+    code: 'too-many-parses',
+    from,
+    to,
+    message: `The readings part at ${quote(words, divergence)}, where ${shortName(category)} is ${how}.`,
+    links: ways.flatMap(({ rule, text }) => (rule && ruleLink(rule, `${ruleLabel(rule)} builds ${text}`)) ?? []),
+  };
+}

@@ -1,0 +1,96 @@
+/** Parses the sentences of a suite, and explains those that are not as expected. */
+import type { Rule } from '../../../grammar/model';
+import type { Parse, Parser } from '../../../grammar/results';
+import type { Budget } from '../../../jobs/budget';
+import { within } from '../../../jobs/budget';
+import type { Expectation } from '../../../syntax/suite/parse';
+import { isMet } from '../../../syntax/suite/parse';
+import { explainDivergence, explainMiss } from '../describe';
+import type { Outcome } from '../results';
+import { Evidence } from './blame';
+
+export interface TestSentence {
+  /** Words with one space between each two. */
+  readonly text: string;
+  readonly expected: Expectation;
+}
+
+export interface JudgeOptions {
+  readonly budget: Budget;
+  /** For each sentence, so that one runaway does not cost the others. */
+  readonly seconds: number;
+  /** Whether to list the rules of sentences that are as expected. */
+  readonly usage: boolean;
+  /** Stop at the most preferred solution. */
+  readonly best?: boolean;
+  progress?(message: string, done: number): void;
+}
+
+/** Editing a suite leaves its grammar as it is, so only the edited sentence is parsed again. */
+const remembered = new WeakMap<Parser, Map<string, Outcome>>();
+
+export function wordsOf(text: string): string[] {
+  return text.normalize('NFC').match(/\S+/g) ?? [];
+}
+
+export function keyOf({ text, expected }: TestSentence): string {
+  return `${expected} ${text}`;
+}
+
+export function isSpurious({ expected }: TestSentence, { parses }: Outcome): boolean {
+  return expected !== 'some' && parses > (expected === 'none' ? 0n : expected);
+}
+
+export function judge(parser: Parser, sentences: readonly TestSentence[], options: JudgeOptions): Outcome[] {
+  const indices = new Map<Rule, number>(parser.grammar.rules.map((rule, index) => [rule, index]));
+  const parse = ({ text }: TestSentence): Parse =>
+    parser[options.best ? 'best' : 'parse'](wordsOf(text), within(options.seconds, options.budget));
+  const earlier = remembered.get(parser);
+  const finished = new Map<string, Outcome>();
+  const outcomes = sentences.map((sentence, i): Outcome => {
+    options.progress?.(`Sentence ${i + 1} of ${sentences.length}`, i / sentences.length);
+    const key = `${options.usage} ${keyOf(sentence)}`;
+    const stopped = options.budget.stopped();
+    const known = finished.get(key) ?? earlier?.get(key);
+    if (!known && stopped) return { parses: 0n, ok: false, rules: [], problems: [], stopped };
+    const outcome = known ?? outcomeOf(parser, sentence, parse(sentence), indices, options.usage);
+    if (!outcome.stopped) finished.set(key, outcome);
+    return outcome;
+  });
+  remembered.set(parser, finished);
+
+  const wanted = sentences.flatMap((sentence, i) => (outcomes[i].ok && outcomes[i].parses > 0n ? [sentence] : []));
+  let evidence: Evidence | undefined;
+  return outcomes.map((outcome, i) => {
+    if (!isSpurious(sentences[i], outcome) || options.budget.stopped()) return outcome;
+    evidence ??= new Evidence(parser.grammar, wanted, parse);
+    const blamed = evidence.blame(parse(sentences[i]), sentences[i].expected);
+    return { ...outcome, blamed: blamed.map(({ rule, reason }) => ({ rule: indices.get(rule)!, reason })) };
+  });
+}
+
+function outcomeOf(
+  { grammar }: Parser,
+  { expected }: TestSentence,
+  parse: Parse,
+  indices: ReadonlyMap<Rule, number>,
+  usage: boolean,
+): Outcome {
+  const { count: parses, words, stopped } = parse;
+  // A count that was cut short proves only that there is a parse.
+  const ok = isMet(expected, parses) && (!stopped || expected === 'some');
+  const miss = ok || stopped ? undefined : parse.nearestMiss();
+  const divergence = !ok && typeof expected === 'bigint' && expected > 0n && parses > expected && parse.divergence();
+  return {
+    parses,
+    ok,
+    stopped,
+    problems: parse.problems,
+    rules: parses > 0n && (usage || !ok) ? [...parse.rulesUsed()].flatMap((rule) => indices.get(rule) ?? []) : [],
+    explanation: miss
+      ? explainMiss(grammar, words, miss)
+      : divergence
+        ? explainDivergence(words, divergence)
+        : undefined,
+  };
+}
