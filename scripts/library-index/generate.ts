@@ -4,7 +4,7 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import type { IndexData, LibraryData } from '../../server/src/ide/prolog/library/index-data';
+import type { IndexData, LibraryData } from '../../server/src/runtime/library/index-data';
 import type { Operator, OperatorType } from '../../server/src/syntax/prolog/operators';
 import program from './describe.pl';
 
@@ -106,7 +106,7 @@ async function generate(): Promise<void> {
     .filter(([, library]) => library.operators.size > 0)
     .map(([name, library]) => [name, [...library.operators.values()]]);
   const files = {
-    'server/src/ide/prolog/library/index.json': index,
+    'server/src/runtime/library/index.json': index,
     'server/src/syntax/prolog/library-operators.json': Object.fromEntries(operators),
   };
   for (const [file, data] of Object.entries(files)) writeFileSync(file, JSON.stringify(data));

@@ -63,8 +63,7 @@ export function operatorsOf(node: Node): Operator[] {
 
 /** The part of a file's operators that an import list lets through. */
 function imported(offered: readonly Operator[], { how, imports }: Load): readonly Operator[] {
-  if (how === 'autoload') return [];
-  if (imports?.kind !== 'list') return offered;
+  if (imports?.kind !== 'list') return how === 'autoload' ? [] : offered;
   return imports.args.flatMap((item) => {
     if (!isCall(item, 'op', 3)) return [];
     const exact = operatorsOf(item);

@@ -2,7 +2,7 @@
 import type { IOrAlt, IToken } from 'chevrotain';
 import { EmbeddedActionsParser } from 'chevrotain';
 import { nameOf, numberNode, unquote } from './literals';
-import { Mistake, operatorExpected, spanOf, termExpected, unexpected } from './mistake';
+import { Mistake, operatorExpected, pairExpected, spanOf, termExpected, unexpected } from './mistake';
 import type { OperatorTable } from './operators';
 import { STANDARD_OPERATORS } from './operators';
 import { compoundNode, OperatorStack } from './precedence';
@@ -94,9 +94,24 @@ export class ClauseParser extends EmbeddedActionsParser {
     const name = this.CONSUME(t.Tag);
     if (!this.RECORDING_PHASE && this.stack.afterOperand) return this.name(name);
     this.brackets.push(this.CONSUME(t.OpenBrace));
-    const pairs = this.terms(AS.argument);
+    const args: Node[] = [];
+    this.stack.afterOperand = true;
+    this.MANY_SEP({ SEP: t.Comma, DEF: () => args.push(this.SUBRULE(this.pair, { ARGS: [name] })) });
     const end = this.close(this.CONSUME(t.CloseBrace));
-    if (!this.RECORDING_PHASE) this.stack.pushOperand(dictNode(name, pairs, end));
+    if (this.RECORDING_PHASE) return;
+    this.stack.pushOperand({ kind: 'dict', start: name.startOffset, end, args: [wordNode(name), ...args] });
+  });
+
+  /** The colon binds loosest here, and a key is never an operator. */
+  private readonly pair = this.RULE('pair', (tag: IToken): Node => {
+    if (!this.RECORDING_PHASE && this.LA(2).image !== ':') throw new Mistake(pairExpected(tag, this.LA(1)));
+    const key = this.OR([t.Name, t.Numeral, t.Variable].map((type) => ({ ALT: () => this.CONSUME(type) })));
+    const colon = this.OR1([t.Name, t.Functor, t.Tag].map((type) => ({ ALT: () => this.CONSUME1(type) })));
+    const value = this.SUBRULE(this.term, AS.argument);
+    return this.ACTION(() => {
+      const args = [key.tokenType === t.Numeral ? numberNode(key, key.startOffset) : wordNode(key), value];
+      return compoundNode(':', args, 'infix', [key.startOffset, value.end, colon.startOffset, t.endOf(colon)]);
+    });
   });
 
   private readonly list = this.RULE('list', (): void => {
@@ -219,7 +234,8 @@ export class ClauseParser extends EmbeddedActionsParser {
   }
 
   private expectOperand(token: IToken): void {
-    if (this.stack.afterOperand) throw new Mistake(operatorExpected(this.previous()!, token, this.brackets.at(-1)));
+    if (this.stack.afterOperand)
+      throw new Mistake(operatorExpected(this.previous()!, token, this.LA(1), this.brackets.at(-1)));
   }
 
   /** The token before the one just consumed. */
@@ -235,33 +251,7 @@ const AS: Record<Context, { ARGS: [Context] }> = {
   element: { ARGS: ['element'] },
 };
 
-function dictNode(tag: IToken, pairs: Node[], end: number): Node {
-  const span = spanOf(tag);
-  const args: Node[] = [
-    { kind: /^[\p{Lu}\p{Lt}_]/u.test(tag.image) ? 'variable' : 'atom', ...span, name: nameOf(tag) },
-  ];
-  for (const each of pairs) {
-    const pair = asPair(each);
-    if (pair) args.push(pair);
-    else {
-      const message = `Expected Key:Value. Since “${tag.image}” touches the “{”, this is a dict.`;
-      const fix = { title: 'Add a space before the brace', start: span.end, end: span.end, text: ' ' };
-      throw new Mistake({ start: each.start, end: each.end, message, fix });
-    }
-  }
-  return { kind: 'dict', start: span.start, end, args };
-}
-
-/** In a dict the colon binds loosest, so `k:a=b`, which was read as `(k:a)=b`, is turned round. */
-function asPair(node: Node): Node | undefined {
-  const spine: Extract<Node, { kind: 'compound' }>[] = [];
-  while (node.kind === 'compound' && node.form === 'infix') {
-    spine.push(node);
-    node = node.args[0];
-  }
-  const colon = spine.pop();
-  if (colon?.name !== ':') return undefined;
-  let value = colon.args[1];
-  for (const outer of spine.reverse()) value = { ...outer, start: value.start, args: [value, outer.args[1]] };
-  return { ...colon, end: value.end, args: [node, value] };
+/** The tag or a key of a dict. */
+function wordNode(token: IToken): Node {
+  return { kind: /^[\p{Lu}\p{Lt}_]/u.test(token.image) ? 'variable' : 'atom', ...spanOf(token), name: nameOf(token) };
 }

@@ -54,7 +54,7 @@ export function neverClosed({ image, startOffset: start }: IToken): SyntaxMistak
 }
 
 /** Two terms stand side by side. `open` is the bracket around them. */
-export function operatorExpected(previous: IToken, token: IToken, open?: IToken): SyntaxMistake {
+export function operatorExpected(previous: IToken, token: IToken, next: IToken, open?: IToken): SyntaxMistake {
   const span = spanOf(token);
   const suspects = [token, previous].filter(isName).map(({ image }) => image);
   if (token.tokenType === t.Open && previous.tokenType === t.Name) {
@@ -65,11 +65,12 @@ export function operatorExpected(previous: IToken, token: IToken, open?: IToken)
     const message = `Expected a name before “(”, but ${shown(previous)} is a variable. Start it in lower case, or use call/N.`;
     return { ...spanOf(previous), message };
   }
-  const usual = FROM_OTHER_LANGUAGES.get(token.image) ?? FROM_OTHER_LANGUAGES.get(previous.image + token.image);
-  if (usual && (token.image !== '=' || t.endOf(previous) === span.start)) {
-    const start = token.image === '=' ? previous.startOffset : span.start;
-    const fix = { start, end: span.end, title: `Replace it with ${usual}`, text: usual };
-    return { start, end: span.end, suspects, fix, message: `Expected an operator. Prolog writes this one “${usual}”.` };
+  const usual = FROM_OTHER_LANGUAGES.get(token.image === '!' && next.image === '=' ? '!=' : token.image);
+  if (usual) {
+    // The `=` of `!=` is a token of its own.
+    const end = span.end + (token.image === '!' ? 1 : 0);
+    const fix = { start: span.start, end, title: `Replace it with ${usual}`, text: usual };
+    return { ...span, end, suspects, fix, message: `Expected an operator. Prolog writes this one “${usual}”.` };
   }
   if (/^[-#$&*+./:<=>?@\\^~]/.test(token.image)) {
     return { ...span, suspects, message: `Expected an operator, but ${shown(token)} is not declared as one.` };
@@ -89,6 +90,11 @@ const FROM_OTHER_LANGUAGES = new Map([
 
 function isName({ tokenType }: IToken): boolean {
   return tokenType === t.Name || tokenType === t.Functor || tokenType === t.Tag;
+}
+
+export function pairExpected(tag: IToken, token: IToken): SyntaxMistake {
+  const message = `Expected Key:Value. Since ${shown(tag)} touches the “{”, this is a dict.`;
+  return { ...spanOf(token), message, fix: insertion('Add a space before the brace', tag, ' ') };
 }
 
 export function termExpected(previous: IToken | undefined, token: IToken): SyntaxMistake {

@@ -23,6 +23,13 @@ export function isCallable(node: Node): node is AtomNode | CompoundNode {
   return node.kind === 'atom' || node.kind === 'compound';
 }
 
+/** `{X}` as the compound that it is, for where it is a head or a goal. Other nodes stay as they are. */
+export function bracesAsCall(node: Node): Node {
+  if (node.kind !== 'braces') return node;
+  const { start, end, args } = node;
+  return { kind: 'compound', start, end, name: '{}', args, form: 'canonical', nameStart: start, nameEnd: start + 1 };
+}
+
 export function nameSpan(node: Node): Span {
   return node.kind === 'compound' ? { start: node.nameStart, end: node.nameEnd } : { start: node.start, end: node.end };
 }

@@ -1,0 +1,110 @@
+/** The Prolog files around, searched as text, so that only the few that matter are ever parsed. */
+import type { Load } from '../../../syntax/prolog/directives';
+import { loadsOf } from '../../../syntax/prolog/directives';
+import { directiveOf, operandNodes } from '../../../syntax/prolog/nodes';
+import { parseProlog } from '../../../syntax/prolog/parse';
+import { hasKnownExtension, kindOf } from '../../../text/file-kind';
+import { filesUnder, tryRead } from '../../../text/files';
+import type { Source } from '../../../text/source';
+import { folderOf } from '../../../text/uri';
+import type { Workspace } from '../../provider';
+import { isPerl } from './conventions';
+
+/** A workspace may be a whole home folder. The search gives up after this many files of any kind. */
+const MOST_FILES = 50_000;
+const LOAD_DIRECTIVE =
+  /[:?]-\s*(?:[^.]{0,200}?\b)??(?:use_module|ensure_loaded|consult|include|reexport|autoload|load_files)\(|[:?]-\s*\[/g;
+const FULL_STOP = /\.(?=\s|%|$)/g;
+
+function cached<T>(make: (source: Source) => T): (source: Source) => T {
+  const values = new WeakMap<Source, T>();
+  return (source) => {
+    if (!values.has(source)) values.set(source, make(source));
+    return values.get(source)!;
+  };
+}
+
+export const isProlog = cached((source) => kindOf(source) === 'prolog' && !isPerl(source));
+
+/** What a file seems to load. It may be wrong about comments, so it serves only to pick files to parse. */
+export const apparentLoads = cached(({ uri, text }): Load[] => {
+  const directives = [...text.matchAll(LOAD_DIRECTIVE)]
+    .filter(({ index }) => /(^|[\r\n.])[ \t]*$/.test(text.slice(Math.max(0, index - 40), index)))
+    .map(({ index }) => {
+      FULL_STOP.lastIndex = index;
+      return text.slice(index, FULL_STOP.test(text) ? FULL_STOP.lastIndex : index);
+    });
+  return parseProlog({ uri, text: directives.join('\n') }).clauses.flatMap(({ term }) => {
+    const directive = term && directiveOf(term);
+    return directive ? operandNodes(directive).flatMap(loadsOf) : [];
+  });
+});
+
+/** The names on either side of a colon, as in `module:name`, and those of `\name(...)` in HTML terms. */
+export const qualifiedNames = cached(({ text }) => {
+  const names = new Set<string>();
+  for (const [, module, name] of text.matchAll(/(?::(?=[\s(a-z])(?<=(\w*):)\s*\(?|\\(?=\w+\())([a-z]\w*)/g)) {
+    names.add(name).add(`${module}:`);
+  }
+  return names;
+});
+
+export class WorkspaceFiles {
+  /** By folder; the workspace's own are under the empty name. */
+  private readonly listings = new Map<string, Map<string, Source>>();
+
+  constructor(private readonly workspace: Workspace) {}
+
+  changed(uri: string): void {
+    const source = this.readProlog(uri);
+    if (!source && !hasKnownExtension(uri)) return this.forget();
+    for (const [folder, listing] of this.listings) {
+      if (!source) listing.delete(uri);
+      else if (folder === '' ? this.isInside(uri) : folderOf(uri) === folder) listing.set(uri, source);
+    }
+  }
+
+  /** Makes the next search look at the disk again, for editors that do not report changes to closed files. */
+  forget(): void {
+    this.listings.clear();
+  }
+
+  /** The files of the workspace and the open ones. A file outside it also gets those in its folder and the one above. */
+  around(uri?: string): Source[] {
+    const folder = uri?.startsWith('file:') && !this.isInside(uri) ? folderOf(uri) : undefined;
+    const found = new Map<string, Source>();
+    for (const each of folder ? ['', folder, folderOf(folder)] : ['']) {
+      for (const source of this.listing(each).values()) found.set(source.uri, source);
+    }
+    for (const source of this.workspace.openSources()) if (isProlog(source)) found.set(source.uri, source);
+    return [...found.values()];
+  }
+
+  private isInside(uri: string): boolean {
+    return this.workspace.folders.some((folder) => uri.startsWith(folder.endsWith('/') ? folder : `${folder}/`));
+  }
+
+  private listing(folder: string): Map<string, Source> {
+    let listing = this.listings.get(folder);
+    if (listing) return listing;
+    this.listings.set(folder, (listing = new Map()));
+    let seen = 0;
+    for (const uri of this.urisIn(folder)) {
+      if (++seen > MOST_FILES) break;
+      const source = /\.(pl|pro|prolog|plt|dcg|[bfn])$/i.test(uri) ? this.readProlog(uri) : undefined;
+      if (source) listing.set(uri, source);
+    }
+    return listing;
+  }
+
+  private *urisIn(folder: string): Generator<string> {
+    const { files, folders } = this.workspace;
+    if (folder === '') for (const root of folders) yield* filesUnder(files, root);
+    else for (const entry of files.list(folder) ?? []) if (!entry.isFolder) yield entry.uri;
+  }
+
+  private readProlog(uri: string): Source | undefined {
+    const source = tryRead(this.workspace.files, uri);
+    return source && isProlog(source) ? source : undefined;
+  }
+}

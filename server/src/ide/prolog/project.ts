@@ -1,0 +1,212 @@
+/** The load graph of a workspace, and each file's reading with the operators that reach it along that graph. */
+import type { Load } from '../../syntax/prolog/directives';
+import type { Operator } from '../../syntax/prolog/operators';
+import { STANDARD_OPERATORS } from '../../syntax/prolog/operators';
+import { libraryOperators, parseProlog } from '../../syntax/prolog/parse';
+import type { PrologFile, ReadingState } from '../../syntax/prolog/tree';
+import { tryRead } from '../../text/files';
+import type { Source } from '../../text/source';
+import { baseName } from '../../text/uri';
+import type { Workspace } from '../provider';
+import { Library } from '../../runtime/library';
+import { companionOf } from './model/conventions';
+import { Document } from './model/document';
+import { exportedOperators } from './model/exported-operators';
+import { Locator } from './model/locator';
+import { Scope } from './model/scope';
+import { apparentLoads, isProlog, WorkspaceFiles } from './model/workspace-files';
+
+/** A file that loads another, and how it reads once it has. */
+export interface Loader {
+  readonly document: Document;
+  readonly state: ReadingState;
+}
+
+interface Reading {
+  readonly document: Document;
+  readonly inherited: string;
+  /** The operators that each load brought. While they and the text are the same, the reading holds. */
+  readonly brought: readonly (readonly [Load, string])[];
+}
+
+/** What is known until the next change to any file. */
+class Revision {
+  readonly plain = new Map<string, Document>();
+  readonly documents = new Map<string, Document>();
+  readonly scopes = new Map<Document, Scope>();
+  readonly loaders = new Map<string, Loader[]>();
+
+  constructor(readonly locator: Locator) {}
+}
+
+export class Project {
+  readonly nearby: WorkspaceFiles;
+  private revision: Revision;
+  /** The last reading of each file, without and with the operators of the files that load it. */
+  private readonly readings = { plain: new Map<string, Reading>(), inheriting: new Map<string, Reading>() };
+  private readonly beingRead = new Set<string>();
+  private readonly dependencies = new Map<string, ReadonlySet<string>>();
+
+  constructor(readonly workspace: Workspace) {
+    this.nearby = new WorkspaceFiles(workspace);
+    this.revision = new Revision(new Locator(workspace, this.nearby));
+  }
+
+  get locator(): Locator {
+    return this.revision.locator;
+  }
+
+  /** Returns the other open files whose diagnostics may now differ. */
+  changed(uri: string): string[] {
+    const before = this.readings.plain.get(uri)?.document.source;
+    this.nearby.changed(uri);
+    this.revision = new Revision(new Locator(this.workspace, this.nearby));
+    const after = tryRead(this.workspace.files, uri);
+    if (!after) for (const readings of Object.values(this.readings)) readings.delete(uri);
+    const versions = [before, after].filter((source) => !!source);
+    const open = this.workspace.openSources().filter((source) => source.uri !== uri && isProlog(source));
+    const isAffected = (other: Source): boolean =>
+      this.dependencies.get(other.uri)?.has(uri) ||
+      other.text.includes(stemOf(uri)) ||
+      versions.some(({ text }) => text.includes(stemOf(other.uri)));
+    return open.filter(isAffected).map((source) => source.uri);
+  }
+
+  /** Remembers the files that a scope drew on. */
+  track(scope: Scope): void {
+    const documents = [...scope.members, ...scope.imports.map(({ from }) => from)];
+    this.dependencies.set(
+      scope.document.uri,
+      new Set(documents.flatMap((each) => (each instanceof Document ? [each.uri] : []))),
+    );
+  }
+
+  /** For a request from outside, which may bring a text that no change announced. */
+  scopeOf(source: Source): Scope {
+    const known = this.revision.plain.get(source.uri);
+    if (known && known.source !== source) this.changed(source.uri);
+    return this.scope(this.document(source));
+  }
+
+  scope(document: Document): Scope {
+    let scope = this.revision.scopes.get(document);
+    if (!scope) this.revision.scopes.set(document, (scope = new Scope(this, document)));
+    return scope;
+  }
+
+  /** Only a file that cannot be read by itself is read again with the operators of its loaders. */
+  document(source: Source): Document {
+    const { documents } = this.revision;
+    const known = documents.get(source.uri);
+    if (known) return known;
+    const plain = this.plain(source);
+    documents.set(source.uri, plain);
+    const inherited = plain.file.clauses.some(({ mistake }) => mistake) ? this.inheritedOperators(plain) : [];
+    if (inherited.length > 0) documents.set(source.uri, this.read(this.readings.inheriting, source, inherited));
+    return documents.get(source.uri)!;
+  }
+
+  documentAt(uri: string): Document | undefined {
+    const source = this.revision.plain.get(uri)?.source ?? tryRead(this.workspace.files, uri);
+    return source && this.document(source);
+  }
+
+  /** The file or library that a directive names. */
+  loaded(from: Document, load: Load): Document | Library | undefined {
+    const found = this.locator.locate(from.uri, load);
+    return !found || found instanceof Library ? found : this.document(found);
+  }
+
+  loadersOf({ uri }: Document): Loader[] {
+    const { loaders } = this.revision;
+    if (loaders.has(uri)) return loaders.get(uri)!;
+    const found: Loader[] = [];
+    loaders.set(uri, found);
+    const stem = stemOf(uri);
+    const isIt = (from: string, load: Load): boolean =>
+      load.path.includes(stem) && (this.locator.locate(from, load) as Partial<Source> | undefined)?.uri === uri;
+    for (const source of this.nearby.around(uri)) {
+      if (source.uri === uri || !apparentLoads(source).some((load) => isIt(source.uri, load))) continue;
+      const document = this.document(source);
+      const load = document.outline.loads.find((each) => isIt(source.uri, each));
+      const next = load && document.file.clauses.find(({ start }) => start > load.clause.start);
+      if (load) found.push({ document, state: (next ?? document.file).state });
+    }
+    const companion = this.documentAt(companionOf(uri) ?? uri);
+    if (companion && companion.uri !== uri) found.push({ document: companion, state: companion.file.state });
+    return found;
+  }
+
+  /** A plain file is read in its loader's module. A module sees only what is declared in `user`. */
+  private inheritedOperators(document: Document): Operator[] {
+    const operators: Operator[] = [];
+    const reached = new Set([document]);
+    for (const each of reached) {
+      for (const loader of this.loadersOf(each)) {
+        if (loader.document.isModule && each.isModule) reached.add(loader.document);
+        else {
+          operators.push(...loader.state.operators.beyond(STANDARD_OPERATORS));
+          reached.add(loader.document);
+        }
+      }
+    }
+    return operators;
+  }
+
+  private plain(source: Source): Document {
+    let document = this.revision.plain.get(source.uri);
+    if (!document) this.revision.plain.set(source.uri, (document = this.read(this.readings.plain, source, [])));
+    return document;
+  }
+
+  private read(readings: Map<string, Reading>, source: Source, operators: readonly Operator[]): Document {
+    const { uri } = source;
+    const last = readings.get(uri);
+    const inherited = JSON.stringify(operators);
+    const isSame = ([load, before]: Reading['brought'][number]): boolean =>
+      JSON.stringify(this.operatorsFrom(uri, load)) === before;
+    this.beingRead.add(uri);
+    try {
+      if (last?.document.source === source && last.inherited === inherited && last.brought.every(isSame)) {
+        return last.document;
+      }
+      const brought: [Load, string][] = [];
+      const operatorsFrom = (load: Load): readonly Operator[] => {
+        const found = this.operatorsFrom(uri, load);
+        brought.push([load, JSON.stringify(found)]);
+        return found;
+      };
+      const document = new Document(parseProlog(source, { operators, operatorsFrom, previous: last?.document.file }));
+      readings.set(uri, { document, inherited, brought });
+      return document;
+    } finally {
+      this.beingRead.delete(uri);
+    }
+  }
+
+  private operatorsFrom(from: string, load: Load, passed = new Set<string>()): readonly Operator[] {
+    const found = this.locator.locate(from, load);
+    if (!found || found instanceof Library) return libraryOperators(load);
+    if (this.beingRead.has(found.uri) || passed.has(found.uri)) return [];
+    passed.add(found.uri);
+    return exportedOperators(this.plain(found), (again) => this.operatorsFrom(found.uri, again, passed));
+  }
+}
+
+/** The part of a file's name that any directive which loads it must contain. */
+function stemOf(uri: string): string {
+  return baseName(uri).replace(/\.[^.]*$/, '');
+}
+
+const projects = new WeakMap<Workspace, Project>();
+
+export function projectOf(workspace: Workspace): Project {
+  let project = projects.get(workspace);
+  if (!project) projects.set(workspace, (project = new Project(workspace)));
+  return project;
+}
+
+/** A file's tree, read with the operators that reach it along the load graph. */
+export function parsedFile(workspace: Workspace, source: Source): PrologFile {
+  return projectOf(workspace).scopeOf(source).document.file;
+}
