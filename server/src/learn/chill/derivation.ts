@@ -47,7 +47,7 @@ export interface Explainer {
 
 /** The `Program.data` of a parser. ide/parsers/explainers.ts makes an Explainer from `model`. */
 export interface ParserData<Model = unknown> {
-  readonly parser: 'deterministic' | 'case-roles' | 'treebank' | 'queries';
+  readonly parser: 'case-roles' | 'treebank' | 'queries';
   readonly model: Model;
 }
 
@@ -94,4 +94,9 @@ export function stateLine({ stack, input }: StateView): string {
   const items = stack.slice(0, 3).map((item) => shorten(item, 40));
   if (stack.length > 3) items.push('…');
   return `${items.reverse().join('  ')} ▸ ${shorten(input.join(' '), 30)}`.trim();
+}
+
+/** With a capital and a full stop. */
+export function sentence(text: string): string {
+  return `${text[0].toUpperCase()}${text.slice(1)}.`;
 }

@@ -8,8 +8,8 @@ import type { Examples, Position, Shape } from './examples';
 export interface WordClass {
   readonly kind: 'class';
   readonly members: ReadonlySet<number>;
-  /** The name under which it was handed to this induction. Such a class is paid for already. */
-  readonly given?: string;
+  /** It was invented for another predicate, and is paid for already. */
+  readonly given?: boolean;
 }
 
 /** An invented predicate with a definition of its own. */
@@ -45,7 +45,7 @@ export function inventionOf(condition: Condition): Invention | undefined {
 
 export function inventionSize(invention: Invention): number {
   if (invention.kind === 'relation') return invention.size;
-  return invention.given === undefined ? invention.members.size : 0;
+  return invention.given ? 0 : invention.members.size;
 }
 
 /** The shapes among the conditions, with those that lead down to them and to the literals' variables. */
@@ -86,9 +86,6 @@ export function toClause(
   const goalsOf = ({ calls, positions, negated }: Literal): Term[] => {
     const args = positions.map(termAt);
     if (calls === 'equality') return [compound('\\==', ...args)];
-    if (typeof calls === 'object' && calls.kind === 'class' && calls.members.size === 1 && !calls.given) {
-      return [compound(negated ? '\\==' : '==', args[0], examples.table.term([...calls.members][0]))];
-    }
     const goals = typeof calls === 'function' ? calls(args) : [compound(nameOf(calls), ...args)];
     return negated ? [compound('\\+', goals[0] ?? atom('true'))] : goals;
   };

@@ -16,8 +16,7 @@ export function definitionOf(
   const invented: InventedPredicate[] = [];
   const nameOf = (invention: Invention): string => {
     if (names.has(invention)) return names.get(invention)!;
-    const given = invention.kind === 'class' ? invention.given : undefined;
-    const own = given ?? `${name}_${names.size + 1}`;
+    const own = `${name}_${names.size + 1}`;
     names.set(invention, own);
     const clauses: Clause[] =
       invention.kind === 'class'

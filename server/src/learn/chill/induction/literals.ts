@@ -1,10 +1,11 @@
 /** The literals that may be added to a clause: equalities, calls of the background, and classes invented earlier. */
 import type { Budget } from '../../../jobs/budget';
 import type { Term } from '../../../logic/term';
-import { callable, Var } from '../../../logic/term';
+import { Var } from '../../../logic/term';
 import { variantKey } from '../../../logic/walk';
 import { BitSet } from '../../foil/bit-set';
 import type { Mode } from '../../foil/modes';
+import { goalOf } from '../../foil/modes';
 import type { Literal, WordClass } from './conditions';
 import { LITERAL_SIZE } from './conditions';
 import type { Examples, Position } from './examples';
@@ -180,7 +181,7 @@ function goalsOf(calls: readonly Call[], variable: (slot: number) => Term, const
   const remaining = [...constants];
   const termOf = (slot: Slot): Term =>
     typeof slot === 'number' ? variable(slot) : slot === 'link' ? link : slot === 'unused' ? new Var() : remaining.shift()!;
-  return calls.map(({ mode, slots }) => callable(mode.name, slots.map(termOf)));
+  return calls.map(({ mode, slots }) => goalOf(mode, slots.map(termOf)));
 }
 
 function same(a: Term, b: Term): boolean {

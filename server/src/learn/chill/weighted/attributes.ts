@@ -1,12 +1,15 @@
 /** For systems whose conditions are conjunctions of attributes, each of which has one value in a state. */
+import helpers from './attributes.pl';
 import type { Report, Template } from './system';
 
 export interface Attribute {
-  /** Also the Prolog predicate `name(+State, -Value)`. */
   readonly name: string;
   /** "the next word". */
   readonly reading: string;
 }
+
+/** The value of an attribute of something that is not there. */
+export const NOTHING = '<none>';
 
 export class Conjunctions {
   readonly templates: readonly Template[];
@@ -15,8 +18,9 @@ export class Conjunctions {
   private readonly indices: Int32Array;
   private readonly parts: readonly (readonly Attribute[])[];
 
-  /** Each conjunction names up to four attributes, with spaces between. */
-  constructor(attributes: readonly Attribute[], conjunctions: readonly string[]) {
+  /** `text` has commas between conjunctions, and each names up to four attributes, with spaces between. */
+  constructor(private readonly attributes: readonly Attribute[], text: string) {
+ const conjunctions = text.split(',');
     const byName = new Map(attributes.map((attribute) => [attribute.name, attribute]));
     this.parts = conjunctions.map((names) => names.match(/\S+/g)?.map((name) => byName.get(name)!) ?? []);
     this.templates = this.parts.map((parts) => ({
@@ -36,14 +40,16 @@ export class Conjunctions {
     }
   }
 
-  /** The clauses of `state_condition/2`. */
+  /** `conjunction(-Condition, +Values)`, where `Values` has an argument for each attribute. */
   prolog(): string {
     const clauses = this.parts.map((parts, i) => {
       const { name } = this.templates[i];
-      if (parts.length === 0) return `state_condition(_, ${name}).`;
-      const body = parts.map((part, j) => `    ${part.name}(State, ${'ABCD'[j]})`).join(',\n');
-      return `state_condition(State, ${name}(${[...'ABCD'].slice(0, parts.length).join(', ')})) :-\n${body}.`;
+      if (parts.length === 0) return `conjunction(${name}, _).`;
+      const body = parts.map((part, j) => `    arg(${this.attributes.indexOf(part) + 1}, Values, ${'ABCD'[j]})`);
+      return `conjunction(${name}(${[...'ABCD'].slice(0, parts.length).join(', ')}), Values) :-\n${body.join(',\n')}.`;
     });
-    return clauses.join('\n');
+    const used = this.attributes.filter((attribute) => this.parts.some((parts) => parts.includes(attribute)));
+    const legend = used.map(({ name, reading }) => `%   ${name}: ${reading}`);
+    return ['% A condition is named after the attributes whose values it holds:', ...legend, ...clauses, '', helpers].join('\n');
   }
 }

@@ -13,7 +13,7 @@
 import { codeBlock, paragraphs, plain } from '../../../text/markdown';
 import { count } from '../../../text/wording';
 import type { ProgramBuilder } from '../../program-builder';
-import { stateLine } from '../derivation';
+import { sentence, stateLine } from '../derivation';
 import type { Beam } from './beam';
 import { pathTo } from './beam';
 import beamSearch from './beam.pl';
@@ -54,7 +54,7 @@ export function writeWeightedParser<State, M extends Move>(
     const action = system.action(operator);
     const use = uses.get(operator);
     const strongest = clauses[0].weight > 0 ? `, above all when ${reasonOf(system, clauses[0]).reading}` : '';
-    const reading = `${action[0].toUpperCase()}${action.slice(1)}${strongest}.`;
+    const reading = sentence(action + strongest);
     const list = (title: string, some: WeightedClause[]): string | false =>
       some.length > 0 &&
       paragraphs(

@@ -17,6 +17,8 @@ export interface TrainingOptions {
   readonly rate?: number;
   /** Clauses that end up lighter than this, in weight units, are dropped. */
   readonly lightest?: number;
+  /** Part way through, only this many of the most useful clauses are kept, and they learn to do without the rest. */
+  readonly mostClauses?: number;
   /** Weights to start from, in weight units. */
   readonly initial?: Weights;
 }
@@ -33,13 +35,15 @@ export function train<State, M extends Move>(
   options: TrainingOptions,
   context: Pick<JobContext, 'budget' | 'progress'>,
 ): Weights {
-  const trainer = new Trainer(system, options);
+  let trainer = new Trainer(system, options);
   const random = new Random(options.seed);
-  for (let epoch = 0; epoch < options.epochs; epoch++) {
+  const { epochs, mostClauses = Infinity } = options;
+  for (let epoch = 0; epoch < epochs; epoch++) {
+    if (epoch === Math.ceil(epochs * Number(process.env.PA ?? 0.3)) && trainer.size > mostClauses) trainer = trainer.pruned(mostClauses);
     let done = 0;
     for (const lesson of random.shuffled(lessons)) {
       if (context.budget.stopped()) return trainer.averaged();
-      context.progress('Weighing control clauses', (epoch + done++ / lessons.length) / options.epochs);
+      context.progress('Weighing control clauses', (epoch + done++ / lessons.length) / epochs);
       trainer.learn(lesson);
     }
   }
@@ -71,6 +75,8 @@ class Trainer<State, M extends Move> {
   constructor(
     private readonly system: ParsingSystem<State, M>,
     private readonly options: TrainingOptions,
+    /** No clause is added to the initial ones. */
+    private readonly closed = false,
   ) {
     for (const { operator, template, values, weight } of options.initial?.clauses() ?? []) {
       const clause = this.weights.ensure(operator, template, values[0], values[1], values[2], values[3]);
@@ -84,6 +90,20 @@ class Trainer<State, M extends Move> {
     const contest = this.hardestContest(lesson);
     if (contest) this.update(contest);
     this.lessons++;
+  }
+
+  get size(): number {
+    return this.weights.size;
+  }
+
+  /** A clause is useful if it is heavy, and often had a say. */
+  pruned(most: number): Trainer<State, M> {
+    const P = Number(process.env.PP ?? 0.25);
+    const use = (clause: number): number => Math.abs(this.weights.weightOf(clause)) * this.squares[clause] ** P;
+    const least = Float64Array.from({ length: this.size }, (_, i) => use(i + 1)).sort()[this.size - most - 1];
+    const weightOf = (clause: number): number => Math.round(WEIGHT_UNIT * this.weights.weightOf(clause));
+    const initial = Weights.of(this.weights.clauses((clause) => (use(clause) > least ? weightOf(clause) : 0)));
+    return new Trainer(this.system, { ...this.options, initial }, true);
   }
 
   averaged(): Weights {
@@ -143,7 +163,7 @@ class Trainer<State, M extends Move> {
     const reportFor =
       (operator: number): Report =>
       (template, a = 0, b = 0, c = 0, d = 0) => {
-        const clause = Math.abs(amount) > NEW ? this.weights.ensure(operator, template, a, b, c, d) : this.weights.find(operator, template, a, b, c, d);
+        const clause = !this.closed && Math.abs(amount) > NEW ? this.weights.ensure(operator, template, a, b, c, d) : this.weights.find(operator, template, a, b, c, d);
         if (clause === 0) return;
         if (clause >= this.gradient.length) this.makeRoom();
         if (this.gradient[clause] === 0) this.touched.push(clause);

@@ -1,0 +1,61 @@
+/** Reads `parse/2` facts, and says which of them cannot be learned and why. */
+import { readTerms } from '../../../logic/read';
+import type { Term } from '../../../logic/term';
+import { isCompound, listItems } from '../../../logic/term';
+import type { Problem } from '../../../text/problem';
+import { InputError } from '../../../text/problem';
+import { placeOf } from '../../../text/span';
+import type { Example, TaskInput } from '../../task';
+import type { Reading } from '../analyses';
+import type { LoadedCorpus } from '../corpus';
+import { contradictions, lineOf } from '../corpus';
+import { checkLength } from '../sentences';
+import type { Declarations } from '../settings';
+import type { CaseRoleSettings } from './analyses';
+import { Deriver } from './derive';
+import type { Frame } from './frames';
+import { frameKey, frameOf, isWord, wordText } from './frames';
+
+export function readCaseRoles({ sources, tests }: TaskInput, declarations: Declarations): LoadedCorpus<Frame, CaseRoleSettings> {
+  const readings: Reading<Frame>[] = [];
+  const examples: Example[] = [];
+  const problems: Problem[] = [];
+  for (const source of [...sources, ...tests]) {
+    const read = readTerms(source);
+    problems.push(...read.problems);
+    for (const { term, start, end } of read.terms) {
+      if (!isCompound(term, 'parse', 2)) continue;
+      const place = placeOf(source.uri, { start, end });
+      try {
+        const reading = { tokens: wordsOf(term.args[0]), analysis: frameOf(term.args[1]) };
+        readings.push(reading);
+        examples.push({ ...place, label: lineOf(reading), group: lineOf(reading), heldOut: tests.includes(source) });
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        problems.push({ ...place, severity: 'error', code: 'malformed-example', message: error.message });
+      }
+    }
+  }
+
+  const single = declarations.choice('parses', ['one', 'all']) === 'one';
+  const advice = 'With parses set to one, a sentence has one analysis. Remove one, or set parses to all.';
+  const clashes = single ? contradictions(readings, examples, frameKey, advice) : new Map<number, Problem>();
+  const deriver = new Deriver(readings.filter((_, i) => !examples[i].heldOut));
+  readings.forEach((reading, i) => {
+    if (deriver.actionsOf(reading)) return;
+    const message = `No sequence of operators builds this analysis: ${deriver.whyNot(reading)}. Correct the sentence or the analysis.`;
+    clashes.set(i, { ...placeOf(examples[i].uri, examples[i]), severity: 'warning', code: 'underivable-example', message });
+  });
+  const { knowledge } = declarations;
+  return {
+    corpus: { kind: 'case-roles', settings: { single }, readings, unlearnable: [...clashes.keys()], knowledge },
+    examples,
+    problems: [...problems, ...clashes.values()],
+  };
+}
+
+function wordsOf(sentence: Term): string[] {
+  const words = listItems(sentence);
+  if (words?.every(isWord)) return checkLength(words.map(wordText));
+  throw new InputError('Write the sentence as a list of words, as in [the, man, ate]. Quote a word that starts with a capital.');
+}

@@ -1,0 +1,52 @@
+/** Trees for the weighted stages: how to train on them, and the tables that weighted.pl consults. */
+import { atom, compound, list } from '../../../logic/term';
+import { writeClause } from '../../../logic/write';
+import type { Tree } from '../../../syntax/treebank/parse';
+import type { WeightedKind } from '../analyses';
+import givenTags from './given-tags.pl';
+import type { TreeState, TreeSystem } from './system';
+import tagging from './tagging.pl';
+import { ITEM, tokenOf, treeTerm } from './trees';
+import weightedCode from './weighted.pl';
+
+const n = (name: string, otherwise: number): number => Number(process.env[name] ?? otherwise);
+
+export function weightedTrees(system: TreeSystem): WeightedKind<Tree, TreeState> {
+  return {
+    system,
+    training: { width: n('W', 8), epochs: n('EP', 8), rate: n('R', 0.15), lightest: n('L', 3), mostClauses: n('MC', 25000) },
+    start: (tokens) => system.start(tokens.map((token) => tokenOf(token, system.input))),
+    lesson: ({ analysis }, trained) => system.lesson(analysis, trained),
+    analysisOf: (state) => (state.done ? system.treeOf(state) : undefined),
+    prolog: () => prologOf(system),
+  };
+}
+
+function prologOf(system: TreeSystem): string {
+  const { symbols } = system;
+  const reductions = (kind: 'unary' | 'binary'): string => {
+    const clauses = [...system.known.values()].flatMap(({ action, operator, family = operator, label, mother }) => {
+      if (action.kind !== kind) return [];
+      const daughters = action.daughters ?? (kind === 'unary' ? [ITEM] : [ITEM, ITEM]);
+      const names = [operator, family, label, mother].map((symbol) => symbols.term(symbol));
+      return writeClause(compound(`${kind}_operator`, ...names, list(daughters.map(treeTerm))));
+    });
+    return clauses.join('\n') || `:- dynamic(${kind}_operator/5).`;
+  };
+  const heads = [...system.heads].map(([mother, daughters]) =>
+    writeClause(compound('head_daughters', atom(mother), list(daughters.map(atom)))),
+  );
+  const parts = [
+    weightedCode,
+    system.tagging ? tagging : givenTags,
+    `input_form(${system.tagged ? system.input : 'untagged'}).`,
+    `most_unaries(${system.mostUnaries}).`,
+    `% Operator, Family, Label, Mother, Daughters.\n${reductions('unary')}`,
+    reductions('binary'),
+    `% The daughters that may head a phrase, the likeliest first.\n${heads.join('\n') || ':- dynamic(head_daughters/2).'}`,
+    system.conjunctions.prolog(),
+    system.tests.prolog(),
+    system.lexicon.prolog(system.tagging),
+  ];
+  return parts.map((part) => part.trim()).join('\n\n');
+}

@@ -1,0 +1,3 @@
+first_or(Default, [], Default, []) :-
+    !.
+first_or(_, [First|Rest], First, Rest).
