@@ -27,7 +27,9 @@ const MOST_ANSWERS = 50;
 
 /** The goal of a `modeb` declaration. Types are dropped, since the parts of a state have none. */
 export function declaredMode(goal: Term): Mode | undefined {
-  const roles = argumentsOf(goal).map((arg) => (arg.kind === 'compound' && arg.args.length === 1 ? ROLES[arg.name] : undefined));
+  const roles = argumentsOf(goal).map((arg) =>
+    arg.kind === 'compound' && arg.args.length === 1 ? ROLES[arg.name] : undefined,
+  );
   if (goal.kind !== 'compound' || roles.includes(undefined) || !roles.includes('input')) return undefined;
   return modeOf(goal.name, roles as ModeArgument['role'][]);
 }
@@ -68,7 +70,10 @@ export function backgroundOf(modes: readonly Mode[], engine: Engine, faulty: Set
     modes,
     answers({ name, args }, inputs) {
       const given = [...inputs];
-      const goal = callable(name, args.map(({ role }) => (role === 'input' ? given.shift()! : new Var())));
+      const goal = callable(
+        name,
+        args.map(({ role }) => (role === 'input' ? given.shift()! : new Var())),
+      );
       const found: (readonly Term[])[] = [];
       const limit = inputs.length === args.length ? 1 : MOST_ANSWERS;
       const collect = (): boolean => isGround(goal) && found.push(argumentsOf(resolve(goal))) >= limit;

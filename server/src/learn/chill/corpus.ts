@@ -46,7 +46,10 @@ export interface SavedModel<Analysis, Settings> {
   readonly wanted?: readonly (Derivation | undefined)[];
 }
 
-export type MakeAnalyses<Analysis, Settings> = (readings: readonly Reading<Analysis>[], settings: Settings) => Analyses<Analysis>;
+export type MakeAnalyses<Analysis, Settings> = (
+  readings: readonly Reading<Analysis>[],
+  settings: Settings,
+) => Analyses<Analysis>;
 
 export function lineOf({ tokens }: Reading<unknown>): string {
   return tokens.join(' ');
@@ -86,19 +89,31 @@ function programOf<Analysis, Settings>(
 ): Program {
   const { readings, knowledge } = corpus;
   const saved = parser.save();
-  const builder = new ProgramBuilder(`A ${saved.style} shift-reduce parser, from ${count(training.length, 'example')}.\n${analyses.usage}`);
+  const builder = new ProgramBuilder(
+    `A ${saved.style} shift-reduce parser, from ${count(training.length, 'example')}.\n${analyses.usage}`,
+  );
   parser.write(builder);
   const callsUser = knowledge.modes.length > 0;
   const model: SavedModel<Analysis, Settings> = {
     corpus,
     training,
     parser: saved,
-    parsed: callsUser ? new Map(readings.map((reading) => [lineOf(reading), parser.derivations(reading.tokens)])) : undefined,
+    parsed: callsUser
+      ? new Map(readings.map((reading) => [lineOf(reading), parser.derivations(reading.tokens)]))
+      : undefined,
     wanted: callsUser ? readings.map((reading) => parser.wanted(reading)) : undefined,
   };
   const data: ParserData = { parser: corpus.kind, model };
-  const problems = [...new Map([...parser.problems, ...engine.faults()].map((p) => [`${p.start} ${p.uri}`, p])).values()];
-  return { text: builder.text, rules: builder.rules, problems, background: callsUser ? knowledge.uris : undefined, data };
+  const problems = [
+    ...new Map([...parser.problems, ...engine.faults()].map((p) => [`${p.start} ${p.uri}`, p])).values(),
+  ];
+  return {
+    text: builder.text,
+    rules: builder.rules,
+    problems,
+    background: callsUser ? knowledge.uris : undefined,
+    data,
+  };
 }
 
 function test<Analysis>(
@@ -128,10 +143,20 @@ function test<Analysis>(
       if (spurious < 0 && !missing) return void outcomes.push({ example, verdict: 'right' });
       const derivations = parser.derivations(own[i].tokens);
       const aims = (spurious < 0 ? [own[i]] : own).flatMap((reading) => parser.wanted(reading) ?? []);
-      const why = aims.length === 0 ? 'It needs an operator that no training example has.' : whyWrong(derivations[Math.max(0, spurious)], aims);
+      const why =
+        aims.length === 0
+          ? 'It needs an operator that no training example has.'
+          : whyWrong(derivations[Math.max(0, spurious)], aims);
       if (spurious < 0) return void outcomes.push({ example, verdict: 'unanswered', why });
-      const extra = got.filter((_, j) => !right.includes(found[j])).map((analysis) => shorten(analyses.write(analysis), 300));
-      outcomes.push({ example, verdict: 'wrong', got: listing(extra, 'and', 2) + (missing ? '' : ' beside the right analysis'), why });
+      const extra = got
+        .filter((_, j) => !right.includes(found[j]))
+        .map((analysis) => shorten(analyses.write(analysis), 300));
+      outcomes.push({
+        example,
+        verdict: 'wrong',
+        got: listing(extra, 'and', 2) + (missing ? '' : ' beside the right analysis'),
+        why,
+      });
     });
   }
   return { outcomes, measures };

@@ -26,7 +26,10 @@ function explainerOf<Analysis, Settings>(
   given?: Engine,
 ): Explainer {
   const { readings, settings, knowledge } = model.corpus;
-  const analyses = make(model.training.map((example) => readings[example]), settings);
+  const analyses = make(
+    model.training.map((example) => readings[example]),
+    settings,
+  );
   const engine = given ?? new Engine();
   const parser =
     model.parser.style === 'weighted'
@@ -40,7 +43,8 @@ function explainerOf<Analysis, Settings>(
       return found;
     },
     sentenceOf: (example) => lineOf(readings[example]),
-    wanted: (example): Derivation | undefined => (!given && model.wanted ? model.wanted[example] : parser.wanted(readings[example])),
+    wanted: (example): Derivation | undefined =>
+      !given && model.wanted ? model.wanted[example] : parser.wanted(readings[example]),
     isRight(example, { analysis }) {
       const line = lineOf(readings[example]);
       const key = analysis === undefined ? undefined : analyses.key(analyses.read(analysis));

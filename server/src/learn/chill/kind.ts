@@ -53,7 +53,10 @@ function taskOf<Analysis, Settings>(
   if (examples.every(({ heldOut }) => heldOut)) {
     const [first] = problems;
     const place = first ?? { uri: input.sources[0].uri, start: 0, end: 0 };
-    throw new InputError(`There are no usable examples. ${first?.message ?? 'Write some trees, or parse/2 facts.'}`, place);
+    throw new InputError(
+      `There are no usable examples. ${first?.message ?? 'Write some trees, or parse/2 facts.'}`,
+      place,
+    );
   }
   const named = input.options.method ?? declarations.choice('method', METHODS) ?? 'chill';
   const method = named === 'chill' ? usual : named;

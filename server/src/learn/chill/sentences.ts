@@ -6,5 +6,7 @@ import { count } from '../../text/wording';
 export function checkLength<Token>(tokens: Token[]): Token[] {
   if (tokens.length === 0) throw new InputError('This sentence has no words.');
   if (tokens.length <= MAX_SENTENCE_WORDS) return tokens;
-  throw new InputError(`A sentence may have at most ${MAX_SENTENCE_WORDS} words, and this has ${count(tokens.length, 'word')}. Split it.`);
+  throw new InputError(
+    `A sentence may have at most ${MAX_SENTENCE_WORDS} words, and this has ${count(tokens.length, 'word')}. Split it.`,
+  );
 }

@@ -23,7 +23,9 @@ export class Declarations {
     const declared: Mode[] = [];
     let hasOthers = false;
     for (const source of sources.filter((source) => kindOf(source) === 'treebank')) {
-      for (const { 0: line, 1: name, 2: text, index } of source.text.matchAll(/^#[ \t]*(\w+):[ \t]*([\w-]+)[ \t]*$/gm)) {
+      for (const { 0: line, 1: name, 2: text, index } of source.text.matchAll(
+        /^#[ \t]*(\w+):[ \t]*([\w-]+)[ \t]*$/gm,
+      )) {
         this.values.set(name, { text, place: { uri: source.uri, start: index, end: index + line.length } });
       }
     }
@@ -37,7 +39,11 @@ export class Declarations {
         } else if (directive !== term && isCompound(directive, 'modeb', 2)) {
           const mode = declaredMode(directive.args[1]);
           if (mode) declared.push({ ...mode, place });
-          else this.warn(place, 'A control rule can use a mode only if each argument is +type, -type or #type, and one is +type.');
+          else
+            this.warn(
+              place,
+              'A control rule can use a mode only if each argument is +type, -type or #type, and one is +type.',
+            );
         } else hasOthers ||= !isCompound(term, 'parse', 2);
       }
     }

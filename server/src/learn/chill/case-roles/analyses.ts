@@ -30,7 +30,8 @@ export function caseRoles(readings: readonly Reading<Frame>[], { single }: CaseR
     });
 
   const sets = new Map<string, Set<string>>();
-  const add = (name: string, word: string): void => void sets.set(name, (sets.get(name) ?? new Set<string>()).add(word));
+  const add = (name: string, word: string): void =>
+    void sets.set(name, (sets.get(name) ?? new Set<string>()).add(word));
   /** By role: how many more words without slots are written in brackets than bare. */
   const brackets = new Map<string | undefined, number>();
   for (const { frame, role } of readings.flatMap(({ analysis }) => [...framesIn(analysis)])) {
@@ -93,7 +94,8 @@ export function wordsOfLine(line: string, isKnown: (word: string) => boolean): s
   const text = line.normalize().trim();
   if (/^\[.*\]\.?$/.test(text)) {
     const items = listItems(readTerm(text.replace(/\.$/, '')));
-    if (!items?.every(isWord)) throw new InputError('Write a sentence as words with spaces between, or as a list of words.');
+    if (!items?.every(isWord))
+      throw new InputError('Write a sentence as words with spaces between, or as a list of words.');
     return checkLength(items.map(wordText));
   }
   const words = (text.match(/'(?:[^'\\]|\\.)+'(?=\s|$)|\S+/g) ?? []).map((word) => {

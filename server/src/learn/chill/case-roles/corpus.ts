@@ -16,7 +16,10 @@ import { Deriver } from './derive';
 import type { Frame } from './frames';
 import { frameKey, frameOf, isWord, wordText } from './frames';
 
-export function readCaseRoles({ sources, tests }: TaskInput, declarations: Declarations): LoadedCorpus<Frame, CaseRoleSettings> {
+export function readCaseRoles(
+  { sources, tests }: TaskInput,
+  declarations: Declarations,
+): LoadedCorpus<Frame, CaseRoleSettings> {
   const readings: Reading<Frame>[] = [];
   const examples: Example[] = [];
   const problems: Problem[] = [];
@@ -44,7 +47,12 @@ export function readCaseRoles({ sources, tests }: TaskInput, declarations: Decla
   readings.forEach((reading, i) => {
     if (deriver.actionsOf(reading)) return;
     const message = `No sequence of operators builds this analysis: ${deriver.whyNot(reading)}. Correct the sentence or the analysis.`;
-    clashes.set(i, { ...placeOf(examples[i].uri, examples[i]), severity: 'warning', code: 'underivable-example', message });
+    clashes.set(i, {
+      ...placeOf(examples[i].uri, examples[i]),
+      severity: 'warning',
+      code: 'underivable-example',
+      message,
+    });
   });
   const { knowledge } = declarations;
   return {
@@ -57,5 +65,7 @@ export function readCaseRoles({ sources, tests }: TaskInput, declarations: Decla
 function wordsOf(sentence: Term): string[] {
   const words = listItems(sentence);
   if (words?.every(isWord)) return checkLength(words.map(wordText));
-  throw new InputError('Write the sentence as a list of words, as in [the, man, ate]. Quote a word that starts with a capital.');
+  throw new InputError(
+    'Write the sentence as a list of words, as in [the, man, ate]. Quote a word that starts with a capital.',
+  );
 }

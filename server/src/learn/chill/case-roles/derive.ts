@@ -51,7 +51,8 @@ export class Deriver {
     const together = (frame: Frame): boolean => reading.tokens.some((_, at) => aligner.plans(frame, at).size > 0);
     const broken = frames.find(({ frame }) => !together(frame))?.frame;
     if (aligner.work > MOST_WORK) return 'its repeated words can be matched to the analysis in too many ways';
-    if (inAnalysis.length > 0) return `the analysis has ${listing([...new Set(inAnalysis)], 'and', 5)} more often than the sentence`;
+    if (inAnalysis.length > 0)
+      return `the analysis has ${listing([...new Set(inAnalysis)], 'and', 5)} more often than the sentence`;
     return `the words of the phrase headed by ${(broken ?? reading.analysis).head} do not stand together in the sentence`;
   }
 
@@ -117,7 +118,13 @@ class Aligner {
       if (this.words[head] === frame.head) {
         const skips = Array<Action>(head - at).fill('skip');
         const more: Action[] = [...skips, 'shift', ...waiting.toReversed()];
-        found.push({ ...state, at: head + 1, waiting: undefined, cost: cost + skips.length, actions: [...actions, ...more] });
+        found.push({
+          ...state,
+          at: head + 1,
+          waiting: undefined,
+          cost: cost + skips.length,
+          actions: [...actions, ...more],
+        });
       }
       if (!this.skippable.has(this.words[head])) break;
     }

@@ -34,7 +34,9 @@ export function operatorOf(action: Action): Operator {
     return { name: atom(action), action: `${action} the next word`, clause };
   }
   const { side, roles, sharing } = action;
-  const [head, slots, filler, inner, innerSlots] = ['Head', 'Slots', 'Filler', 'Inner', 'InnerSlots'].map((name) => new Var(name));
+  const [head, slots, filler, inner, innerSlots] = ['Head', 'Slots', 'Filler', 'Inner', 'InnerSlots'].map(
+    (name) => new Var(name),
+  );
   const slot = (role: string, value: Term): Term => compound(':', wordTerm(role), value);
   const governor = list([head], slots);
   const dependent = sharing ? list([inner], innerSlots) : filler;
@@ -49,7 +51,11 @@ export function operatorOf(action: Action): Operator {
     typeof from === 'object' ? [compound('memberchk', slot(from.role, shared), slots)] : [],
   );
   const source = typeof from === 'object' ? compound('its', wordTerm(from.role)) : atom(from ?? '');
-  const name = compound(side, ...roles.map(wordTerm), ...(sharing ? [compound('=', wordTerm(sharing.role), source)] : []));
+  const name = compound(
+    side,
+    ...roles.map(wordTerm),
+    ...(sharing ? [compound('=', wordTerm(sharing.role), source)] : []),
+  );
   const [which, whose] = side === 'left' ? ['second', 'top'] : ['top', 'second'];
   const lent = sharing ? `, which lends it its ${typeof from === 'object' ? from.role : from} as ${sharing.role}` : '';
   return { name, action: `attach the ${which} item as ${listing(roles)} of the ${whose} item${lent}`, clause };

@@ -58,8 +58,10 @@ export function weightedCaseRoles(
   const operators = [...new Set(readings.flatMap((reading) => analyses.operatorsOf(reading) ?? []))];
   const moves = operators.map((of): RoleMove => ({ operator: symbols.of(of.name), of }));
   const conjunctions = new Conjunctions(ATTRIBUTES, CONJUNCTIONS);
-  const symbolOf = (word: Term = atom(NOTHING)): number => (word.kind === 'atom' ? symbols.atom(word.name) : symbols.of(word));
-  const analysisOf = ({ stack, input }: State): Frame | undefined => analyses.analysisOf(listItems(stack)!, listItems(input)!);
+  const symbolOf = (word: Term = atom(NOTHING)): number =>
+    word.kind === 'atom' ? symbols.atom(word.name) : symbols.of(word);
+  const analysisOf = ({ stack, input }: State): Frame | undefined =>
+    analyses.analysisOf(listItems(stack)!, listItems(input)!);
 
   const system: ParsingSystem<State, RoleMove> = {
     symbols,
@@ -68,7 +70,9 @@ export function weightedCaseRoles(
     perform: (state, { of }) => applyClause(of.clause, state, engine)!,
     finished: ({ stack, input }) => input.kind === 'atom' && listItems(stack)!.length === 1,
     conditions(state, report) {
-      const items = listItems(state.stack)!.slice(0, ITEMS.length).map((item) => listItems(item)!);
+      const items = listItems(state.stack)!
+        .slice(0, ITEMS.length)
+        .map((item) => listItems(item)!);
       const words = listItems(state.input)!;
       const values = ITEMS.flatMap((_, i) => {
         const [head, latest] = items[i] ?? [];
@@ -78,12 +82,17 @@ export function weightedCaseRoles(
       conjunctions.values.set([...values, ...AHEAD.map((_, i) => words[i])].map((value) => symbolOf(value)));
       conjunctions.report(report);
       const first = conjunctions.templates.length;
-      items.slice(0, 2).forEach(([, ...slots], i) => slots.forEach((slot) => report(first + i, symbolOf(argumentsOf(slot)[0]))));
+      items
+        .slice(0, 2)
+        .forEach(([, ...slots], i) => slots.forEach((slot) => report(first + i, symbolOf(argumentsOf(slot)[0]))));
       [items[0]?.[0], items[1]?.[0], ...words.slice(0, 3)].forEach((word, i) => {
         for (const name of word ? tests.classesOf(word) : []) report(first + 2 + i, name);
       });
     },
-    view: ({ stack, input }) => ({ stack: listItems(stack)!.map(analyses.showItem), input: listItems(input)!.map(analyses.showToken) }),
+    view: ({ stack, input }) => ({
+      stack: listItems(stack)!.map(analyses.showItem),
+      input: listItems(input)!.map(analyses.showToken),
+    }),
     action: (operator) => moves.find((move) => move.operator === operator)!.of.action,
     analysis: (state) => analyses.write(analysisOf(state)!),
   };
@@ -103,7 +112,13 @@ export function weightedCaseRoles(
       const clauses = operators.map(({ name, clause: { head, body } }) =>
         writeClause({ head: compound('operator', name, ...argumentsOf(head)), body }),
       );
-      const parts = [weightedCode, `reading_margin(${margin ?? -1}).`, clauses.join('\n'), conjunctions.prolog(), tests.prolog()];
+      const parts = [
+        weightedCode,
+        `reading_margin(${margin ?? -1}).`,
+        clauses.join('\n'),
+        conjunctions.prolog(),
+        tests.prolog(),
+      ];
       return parts.map((part) => part.trim()).join('\n\n');
     },
   };

@@ -19,16 +19,24 @@ export function barredMembers(
   for (const { conditions } of clauses) {
     const tests = conditions.filter((condition) => inventionOf(condition)?.kind === 'class') as Literal[];
     const growing = tests.filter(({ negated }) => !negated);
-    let open = examples.coverage(conditions.filter((condition) => !growing.includes(condition as Literal)), examples.negatives);
+    let open = examples.coverage(
+      conditions.filter((condition) => !growing.includes(condition as Literal)),
+      examples.negatives,
+    );
     for (const { calls, positions, holds, negated } of tests) {
-      const values = barred.get(calls as WordClass) ?? barred.set(calls as WordClass, new Set()).get(calls as WordClass)!;
+      const values =
+        barred.get(calls as WordClass) ?? barred.set(calls as WordClass, new Set()).get(calls as WordClass)!;
       const charged = negated ? examples.coverage(conditions, examples.positives) : open.andNot(holds);
       for (const example of charged.and(positions[0].present)) values.add(positions[0].values[example]);
       if (!negated) open = open.and(holds);
     }
     for (const invention of conditions.map(inventionOf)) {
       if (invention?.kind !== 'relation') continue;
-      barredMembers(invention.clauses.map((inner) => ({ conditions: inner })), invention.examples, barred);
+      barredMembers(
+        invention.clauses.map((inner) => ({ conditions: inner })),
+        invention.examples,
+        barred,
+      );
     }
   }
   return barred;
@@ -44,7 +52,8 @@ export function mergeClasses(uses: readonly ClassUse[]): { names: string[]; memb
     let most = OVERLAP * use.members.length;
     for (const other of merged) {
       const shared = use.members.filter((member) => other.members.has(member)).length;
-      const harms = (): boolean => use.members.some((m) => other.barred.has(m)) || use.barred.some((m) => other.members.has(m));
+      const harms = (): boolean =>
+        use.members.some((m) => other.barred.has(m)) || use.barred.some((m) => other.members.has(m));
       if (shared > most && !harms()) [best, most] = [other, shared];
     }
     best ??= merged[merged.push({ names: [], members: new Set(), barred: new Set() }) - 1];

@@ -76,7 +76,10 @@ export async function learnControlRules(
   for (let round = 0; round < rounds && (round === 0 || !context.budget.stopped()); round++) {
     context.progress(round === 0 ? 'Inducing control rules' : 'Sharing invented predicates', round / rounds);
     const invented = mergeClasses(results.flatMap(({ classes }) => classes));
-    const classes = invented.sort((a, b) => b.names.length - a.names.length).slice(0, MOST_SHARED).map(({ members }) => members);
+    const classes = invented
+      .sort((a, b) => b.names.length - a.names.length)
+      .slice(0, MOST_SHARED)
+      .map(({ members }) => members);
     const queue = targets
       .map((target, id) => ({ ...target, id, seed: seed + 7919 * (id + round * targets.length) }))
       .sort((a, b) => weight(b) - weight(a));
@@ -90,7 +93,9 @@ export async function learnControlRules(
   return {
     rules: results.map(({ clauses }) => clauses.map(({ text, covers }) => ({ clause: read(text), covers }))),
     classes: mergeClasses(results.flatMap(({ classes }) => classes)),
-    relations: results.flatMap(({ relations }) => relations.map(({ name, clauses }) => ({ name, clauses: clauses.map(read) }))),
+    relations: results.flatMap(({ relations }) =>
+      relations.map(({ name, clauses }) => ({ name, clauses: clauses.map(read) })),
+    ),
     problems: [...new Map(results.flatMap(({ problems }) => problems).map((p) => [`${p.start} ${p.uri}`, p])).values()],
   };
 }
@@ -98,7 +103,11 @@ export async function learnControlRules(
 async function learnBatch(batch: Batch, context: JobContext): Promise<Result[]> {
   const table = new TermTable(batch.terms);
   const engine = await engineFor(batch.knowledge, context);
-  const classes = batch.classes.map((members): WordClass => ({ kind: 'class', members: new Set(members), given: true }));
+  const classes = batch.classes.map((members): WordClass => ({
+    kind: 'class',
+    members: new Set(members),
+    given: true,
+  }));
   return batch.targets.map(({ id, seed, positives, negatives }) => {
     const examples = new Examples(table, positives, negatives);
     const faulty = new Set<string>();
@@ -115,7 +124,9 @@ async function learnBatch(batch: Batch, context: JobContext): Promise<Result[]> 
     const { clauses, invented } = definitionOf(`invented_${id}`, learned, examples, names);
     const barred = barredMembers(learned, examples);
     const uses = [...names].flatMap(([invention, name]): ClassUse[] =>
-      invention.kind === 'class' ? [{ name, members: [...invention.members], barred: [...barred.get(invention)!] }] : [],
+      invention.kind === 'class'
+        ? [{ name, members: [...invention.members], barred: [...barred.get(invention)!] }]
+        : [],
     );
     return {
       id,

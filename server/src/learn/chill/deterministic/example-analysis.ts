@@ -36,14 +36,19 @@ export interface ControlExamples {
 }
 
 /** Operators come in the order in which the parser tries them. */
-export function analyseExamples(walks: readonly Walk[], style: Style, engine: Engine): { table: TermTable; operators: ControlExamples[] } {
+export function analyseExamples(
+  walks: readonly Walk[],
+  style: Style,
+  engine: Engine,
+): { table: TermTable; operators: ControlExamples[] } {
   const table = new TermTable();
   const visited = new Map<string, Visited>();
   for (const walk of walks) {
     statesOf(walk, engine).forEach((state, step) => {
       const row = [table.add(state.stack), table.add(state.input)];
       const key = row.join();
-      if (!visited.has(key)) visited.set(key, { ...state, row, examples: [], operators: new Set(), index: style.indexOf?.(state) });
+      if (!visited.has(key))
+        visited.set(key, { ...state, row, examples: [], operators: new Set(), index: style.indexOf?.(state) });
       visited.get(key)!.examples.push(walk.example);
       if (step < walk.operators.length) visited.get(key)!.operators.add(walk.operators[step]);
     });
@@ -52,7 +57,13 @@ export function analyseExamples(walks: readonly Walk[], style: Style, engine: En
   const all = [...new Set(walks.flatMap(({ operators }) => operators))];
   const groups = groupBy(states, ({ index }) => (index ? variantKey(index) : ''));
   const reductions = [...groups.values()].flatMap((group) =>
-    controlExamples(all.filter((operator) => !takesWord(operator)), group, style, engine, group[0].index),
+    controlExamples(
+      all.filter((operator) => !takesWord(operator)),
+      group,
+      style,
+      engine,
+      group[0].index,
+    ),
   );
   const waiting = states.filter(({ operators }) => !style.single || [...operators].some(takesWord));
   return { table, operators: [...reductions, ...controlExamples(all.filter(takesWord), waiting, style, engine)] };
@@ -62,7 +73,13 @@ function takesWord({ clause }: Operator): boolean {
   return argumentsOf(clause.head)[1].kind !== 'var';
 }
 
-function controlExamples(operators: readonly Operator[], states: readonly Visited[], style: Style, engine: Engine, index?: Term): ControlExamples[] {
+function controlExamples(
+  operators: readonly Operator[],
+  states: readonly Visited[],
+  style: Style,
+  engine: Engine,
+  index?: Term,
+): ControlExamples[] {
   const used = operators
     .map((operator) => ({ operator, positives: states.filter((state) => state.operators.has(operator)) }))
     .filter(({ positives }) => positives.length > 0)

@@ -28,7 +28,13 @@ export function writeDeterministicParser(
       `Proves ${states.length} of the ${count(of.positives.length, 'training state')} in which ${inlineCode(operator)} ` +
         `is right, and none of the ${of.negatives.length} in which it is wrong.`,
       '**Example states**',
-      codeBlock(states.slice(0, SHOWN_STATES).map((state) => stateLine(view(state))).join('\n'), 'text'),
+      codeBlock(
+        states
+          .slice(0, SHOWN_STATES)
+          .map((state) => stateLine(view(state)))
+          .join('\n'),
+        'text',
+      ),
     );
     const covers = [...new Set(states.flatMap(({ examples }) => examples))].sort((a, b) => a - b);
     builder.rule(text, { reading: said, covers, details }, said);
@@ -39,7 +45,10 @@ export function writeDeterministicParser(
     const reading = members
       ? `Invented class ${name}: ${listing(members, 'and', SHOWN_MEMBERS)}.`
       : `Invented predicate ${name}/${arity}.`;
-    const details = users.length > 0 ? paragraphs('**Helps to decide when to**', users.map((use) => `- ${plain(use)}`).join('\n')) : undefined;
+    const details =
+      users.length > 0
+        ? paragraphs('**Helps to decide when to**', users.map((use) => `- ${plain(use)}`).join('\n'))
+        : undefined;
     builder.rule(clauses.join('\n'), { reading, covers: [], details }, reading);
   }
   builder.code(program.single ? oneParse : allParses);

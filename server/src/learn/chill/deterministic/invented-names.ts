@@ -28,7 +28,10 @@ export function nameInventions(learned: ControlRules, table: TermTable, naming: 
   const singles = new Map<string, Term>();
   const taken = new Set<string>();
   const claim = (wish: string, arity: number): string => {
-    const base = wish.toLowerCase().replace(/[^\p{Ll}\p{Nd}]+/gu, '_').replace(/^[_\d]+|_$/g, '');
+    const base = wish
+      .toLowerCase()
+      .replace(/[^\p{Ll}\p{Nd}]+/gu, '_')
+      .replace(/^[_\d]+|_$/g, '');
     let name = base;
     for (let number = 2; taken.has(name) || naming.isTaken(name, arity); number++) name = `${base}_${number}`;
     taken.add(name);
@@ -42,10 +45,21 @@ export function nameInventions(learned: ControlRules, table: TermTable, naming: 
       for (const old of provisional) singles.set(old, members[0]);
       continue;
     }
-    const name = claim(className(members.map((member) => writeTerm(member)), naming), 1);
+    const name = claim(
+      className(
+        members.map((member) => writeTerm(member)),
+        naming,
+      ),
+      1,
+    );
     for (const old of provisional) names.set(old, name);
     const sorted = sortTerms(members);
-    invented.push({ name, arity: 1, members: sorted.map((member) => writeTerm(member)), clauses: sorted.map((member) => ({ head: compound(name, member), body: [] })) });
+    invented.push({
+      name,
+      arity: 1,
+      members: sorted.map((member) => writeTerm(member)),
+      clauses: sorted.map((member) => ({ head: compound(name, member), body: [] })),
+    });
   }
   const renamed = (goal: Term, negated = false): Term => {
     if (isCompound(goal, '\\+', 1)) return renamed(goal.args[0], true);
@@ -54,7 +68,10 @@ export function nameInventions(learned: ControlRules, table: TermTable, naming: 
     const call = compound(names.get(goal.name) ?? goal.name, ...goal.args);
     return negated ? compound('\\+', call) : call;
   };
-  const rename = ({ head, body }: Clause): Clause => ({ head: renamed(head) as Clause['head'], body: body.map((goal) => renamed(goal)) });
+  const rename = ({ head, body }: Clause): Clause => ({
+    head: renamed(head) as Clause['head'],
+    body: body.map((goal) => renamed(goal)),
+  });
   for (const { name: old, clauses } of learned.relations) {
     const { length: arity } = argumentsOf(clauses[0].head);
     const parts: string[] = [];
@@ -65,7 +82,10 @@ export function nameInventions(learned: ControlRules, table: TermTable, naming: 
     names.set(old, name);
     invented.push({ name, arity, clauses: clauses.map(rename) });
   }
-  return { rules: learned.rules.map((rule) => rule.map(({ clause, covers }) => ({ clause: rename(clause), covers }))), invented };
+  return {
+    rules: learned.rules.map((rule) => rule.map(({ clause, covers }) => ({ clause: rename(clause), covers }))),
+    invented,
+  };
 }
 
 function className(members: readonly string[], { sets }: Naming): string {
@@ -80,5 +100,8 @@ function className(members: readonly string[], { sets }: Naming): string {
 }
 
 function telling(words: readonly string[]): string {
-  return [...new Set(words)].filter((word) => /\p{L}/u.test(word)).slice(0, 2).join('_');
+  return [...new Set(words)]
+    .filter((word) => /\p{L}/u.test(word))
+    .slice(0, 2)
+    .join('_');
 }

@@ -41,7 +41,11 @@ export async function learnDeterministic<Analysis>(
   };
 }
 
-export function reviveDeterministic<Analysis>(kind: Analyses<Analysis>, program: ControlProgram, engine: Engine): Parser<Analysis> {
+export function reviveDeterministic<Analysis>(
+  kind: Analyses<Analysis>,
+  program: ControlProgram,
+  engine: Engine,
+): Parser<Analysis> {
   return parserOf(kind, new Search(program, engine));
 }
 
@@ -50,7 +54,8 @@ function viewOf<Analysis>(kind: Analyses<Analysis>, { stack, input }: State): St
 }
 
 function parserOf<Analysis>(kind: Analyses<Analysis>, search: Search): Parser<Analysis> {
-  const analysisOf = ({ stack, input }: State): Analysis | undefined => kind.analysisOf(listItems(stack)!, listItems(input)!);
+  const analysisOf = ({ stack, input }: State): Analysis | undefined =>
+    kind.analysisOf(listItems(stack)!, listItems(input)!);
   const parse = (tokens: readonly string[]): { path: Path; analysis?: Analysis }[] =>
     distinctBy(
       search.parse(tokens.map(kind.tokenTerm)).map((path) => ({ path, analysis: analysisOf(path) })),
@@ -79,7 +84,12 @@ function parserOf<Analysis>(kind: Analyses<Analysis>, search: Search): Parser<An
       const states = statesOf({ input: reading.tokens.map(kind.tokenTerm), operators }, search.engine);
       const steps = operators.map(({ name, action }, i): Step => {
         const operator = writeTerm(name);
-        return { ...viewOf(kind, states[i]), operator, action, reasons: reasons(search.clauseFor(operator, states[i])) };
+        return {
+          ...viewOf(kind, states[i]),
+          operator,
+          action,
+          reasons: reasons(search.clauseFor(operator, states[i])),
+        };
       });
       return derivation(steps, states.at(-1)!);
     },

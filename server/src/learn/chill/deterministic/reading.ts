@@ -28,7 +28,8 @@ export class Reading {
   value(pattern: Term, name: string): void {
     const term = deref(pattern);
     if (term.kind !== 'var') {
-      for (const variable of variablesOf(term)) if (!this.names.has(variable)) this.names.set(variable, `a part of ${name}`);
+      for (const variable of variablesOf(term))
+        if (!this.names.has(variable)) this.names.set(variable, `a part of ${name}`);
       this.say(`${name} ${isGround(term) ? 'is' : 'has the form'} ${writeTerm(term, { variableName: () => '_' })}`);
     } else if (this.names.has(term)) this.say(`${name} is the same as ${this.names.get(term)}`);
     else this.names.set(term, name);
@@ -42,9 +43,11 @@ export class Reading {
       const before = this.phrases.length;
       element(item, index);
       const own = variablesOf(item);
-      implied = this.phrases.length > before || this.body.some((goal) => [...variablesOf(goal)].some((v) => own.has(v)));
+      implied =
+        this.phrases.length > before || this.body.some((goal) => [...variablesOf(goal)].some((v) => own.has(v)));
     });
-    if (tail === NIL) this.say(`${name} has ${items.length === 0 ? `no ${unit}s` : `just ${count(items.length, unit)}`}`);
+    if (tail === NIL)
+      this.say(`${name} has ${items.length === 0 ? `no ${unit}s` : `just ${count(items.length, unit)}`}`);
     else {
       if (!implied) this.say(`${name} has at least ${count(items.length, unit)}`);
       this.value(tail, items.length === 0 ? name : `the rest of ${name}`);
@@ -64,7 +67,9 @@ export class Reading {
     });
     const { name } = goal as { name: string };
     if (name === '==' || name === '\\==') return `${first} is ${name === '==' ? '' : 'not '}${others[0]}`;
-    return others.length === 0 ? `${first} is ${not}in ${name}` : `${name} is ${not}true of ${listing([first, ...others])}`;
+    return others.length === 0
+      ? `${first} is ${not}in ${name}`
+      : `${name} is ${not}true of ${listing([first, ...others])}`;
   }
 }
 

@@ -48,7 +48,9 @@ export class Search {
 
   /** The first clause of this operator that applies. */
   clauseFor(operator: string, state: State): ControlledClause | undefined {
-    return this.program.clauses.find((_, i) => this.operators[i] === operator && applyClause(this.clauses[i], state, this.engine));
+    return this.program.clauses.find(
+      (_, i) => this.operators[i] === operator && applyClause(this.clauses[i], state, this.engine),
+    );
   }
 
   private first(start: Path): Path {

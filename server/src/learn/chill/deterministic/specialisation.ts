@@ -41,9 +41,13 @@ export interface ControlProgram {
   /** The most steps in a row that a training derivation takes without getting nearer to its end. */
   readonly patience: number;
   readonly clauses: readonly ControlledClause[];
-  readonly invented: readonly { readonly name: string; readonly arity: number; readonly clauses: readonly string[];
- /** For a class of words. */
- readonly members?: readonly string[] }[];
+  readonly invented: readonly {
+    readonly name: string;
+    readonly arity: number;
+    readonly clauses: readonly string[];
+    /** For a class of words. */
+    readonly members?: readonly string[];
+  }[];
 }
 
 export interface Specialised {
@@ -64,7 +68,10 @@ export async function specialiseParser(
   context.progress('Analysing the examples');
   const { table, operators } = analyseExamples(walks, kind, engine);
   const rows = (states: readonly Visited[]) => states.map(({ row }) => row);
-  const targets = operators.map(({ positives, negatives }) => ({ positives: rows(positives), negatives: rows(negatives) }));
+  const targets = operators.map(({ positives, negatives }) => ({
+    positives: rows(positives),
+    negatives: rows(negatives),
+  }));
   const learned = await learnControlRules(table, targets, knowledge, seed, context);
   const isTaken = (name: string, arity: number): boolean => engine.defines(name, arity);
   const { rules, invented } = nameInventions(learned, table, { sets: kind.sets, isTaken });
@@ -86,7 +93,10 @@ export async function specialiseParser(
     single: kind.single,
     patience: walks.reduce((most, walk) => Math.max(most, longestDetour(statesOf(walk, engine))), 0),
     clauses: folded.map(({ clause }) => clause),
-    invented: invented.map(({ clauses, ...rest }) => ({ ...rest, clauses: clauses.map((clause) => writeClause(clause)) })),
+    invented: invented.map(({ clauses, ...rest }) => ({
+      ...rest,
+      clauses: clauses.map((clause) => writeClause(clause)),
+    })),
   };
   return { program, coverage: folded, problems: learned.problems };
 }
@@ -96,7 +106,9 @@ export function fold(clause: Clause, control: Clause): Clause {
   const args = argumentsOf(control.head);
   const trail = new Trail();
   // Only the names of the clause's own variables mean something, so those of the control clause give way.
-  const renaming = new Map<Var, Term>([...variablesOf(compound('', control.head, ...control.body))].map((v) => [v, new Var()]));
+  const renaming = new Map<Var, Term>(
+    [...variablesOf(compound('', control.head, ...control.body))].map((v) => [v, new Var()]),
+  );
   const [head, ...body] = argumentsOf(copy(compound('', compound('', ...args), ...control.body), renaming));
   unify(head, compound('', ...argumentsOf(clause.head).slice(0, args.length)), trail);
   const [newHead, ...newBody] = argumentsOf(copy(compound('', clause.head, ...body, ...clause.body)));

@@ -45,7 +45,12 @@ export function induceByCompaction(problem: InductionProblem): Definition {
   const negatives = rowsOf(problem.negatives).filter((row) => !taken.has(String(row)));
   const examples = new Examples(table, positives, negatives, problem.types);
   const background = problem.background && memoised(problem.background);
-  const clauses = compact(examples, { background, classes: [], random: new Random(problem.seed), budget: problem.budget });
+  const clauses = compact(examples, {
+    background,
+    classes: [],
+    random: new Random(problem.seed),
+    budget: problem.budget,
+  });
   return definitionOf(problem.name, clauses, examples);
 }
 
@@ -96,7 +101,7 @@ class Compaction {
   }
 
   private shrink(): void {
-    for (let failures = 0; failures < PATIENCE && !this.setting.budget.stopped(); ) {
+    for (let failures = 0; failures < PATIENCE && !this.setting.budget.stopped();) {
       const counted = this.units.or(this.only(...this.clauses.map(({ proves }) => proves.members()[0])));
       const classes = new Set([...this.setting.classes, ...this.classesInUse()]);
       const fresh = this.samplePairs('lgg').flatMap((seed) => this.generaliser.of(seed, counted, classes));

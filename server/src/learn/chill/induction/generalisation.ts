@@ -47,7 +47,12 @@ export class Generaliser {
     if (added.length > 0) starts.push({ wanted: seed, body: [] });
     if (everything.count() > seed.count()) starts.push({ wanted: everything, body: [] });
     for (const { wanted, body } of starts) {
-      const invented = inventClasses(literals, variables, wanted, examples.coverage(body, covered.and(examples.negatives)));
+      const invented = inventClasses(
+        literals,
+        variables,
+        wanted,
+        examples.coverage(body, covered.and(examples.negatives)),
+      );
       if (!invented) continue;
       const conditions = this.needed([...head, ...body, ...invented], counted);
       found.push(this.candidate(conditions));
@@ -69,7 +74,10 @@ export class Generaliser {
     if (negatives.count() === 0) return undefined;
     const literal = inventRelation(examples, examples.variablesOf(lgg), seed, negatives, define);
     if (!literal) return undefined;
-    const barred = literal.positions.reduce((all, { present }) => all.and(present), examples.negatives.andNot(negatives));
+    const barred = literal.positions.reduce(
+      (all, { present }) => all.and(present),
+      examples.negatives.andNot(negatives),
+    );
     return this.candidate([...this.needed(lgg, seed, barred), literal]);
   }
 

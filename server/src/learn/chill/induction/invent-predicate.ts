@@ -22,8 +22,9 @@ export function inventClasses(
   const options = variables.flatMap((variable) => {
     const { values, examples } = variable;
     const seen = new Set<number>();
-    for (const example of positives) if (!examples.table.isConstant(values[example])) return [];
-    else seen.add(values[example]);
+    for (const example of positives)
+      if (!examples.table.isConstant(values[example])) return [];
+      else seen.add(values[example]);
     return [{ variable, seen }];
   });
   if (left.some((example) => options.every(({ variable, seen }) => seen.has(variable.values[example])))) return;
@@ -35,7 +36,8 @@ export function inventClasses(
       const { values, examples, depth } = variable;
       const excluded = left.filter((example) => !seen.has(values[example]));
       const others = new Set(excluded.map((example) => values[example]));
-      const negated = NEGATION_COST * others.size <= seen.size && [...others].every((v) => examples.table.isConstant(v));
+      const negated =
+        NEGATION_COST * others.size <= seen.size && [...others].every((v) => examples.table.isConstant(v));
       const members = negated ? others : seen;
       const cost = LITERAL_SIZE + depth / 2 + members.size * (negated ? NEGATION_COST : 1);
       const worth = excluded.length ** 2 / cost;
@@ -81,7 +83,7 @@ export function inventRelation(
     set.members().filter((example) => keys.has(positions.map(({ values }) => values[example]).join()));
 
   let positions: Position[] = [];
-  for (let confused = negatives.count(); confused > 0; ) {
+  for (let confused = negatives.count(); confused > 0;) {
     let best: { positions: Position[]; confused: number; worth: number } | undefined;
     for (const variable of positions.length < MOST_ARGUMENTS ? variables : []) {
       const more = [...positions, variable];

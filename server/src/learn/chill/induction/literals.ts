@@ -180,7 +180,13 @@ function goalsOf(calls: readonly Call[], variable: (slot: number) => Term, const
   const link = new Var();
   const remaining = [...constants];
   const termOf = (slot: Slot): Term =>
-    typeof slot === 'number' ? variable(slot) : slot === 'link' ? link : slot === 'unused' ? new Var() : remaining.shift()!;
+    typeof slot === 'number'
+      ? variable(slot)
+      : slot === 'link'
+        ? link
+        : slot === 'unused'
+          ? new Var()
+          : remaining.shift()!;
   return calls.map(({ mode, slots }) => goalOf(mode, slots.map(termOf)));
 }
 

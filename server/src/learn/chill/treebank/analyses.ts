@@ -26,7 +26,11 @@ export interface TreeSettings {
   readonly tagged: boolean;
 }
 
-export const TOKEN_FORMS: Readonly<Record<InputMode, string>> = { tagged: 'Word/Tag pairs', words: 'words', tags: 'tags' };
+export const TOKEN_FORMS: Readonly<Record<InputMode, string>> = {
+  tagged: 'Word/Tag pairs',
+  words: 'words',
+  tags: 'tags',
+};
 
 export function trees(readings: readonly Reading<Tree>[], { input, tagged }: TreeSettings): Analyses<Tree> {
   const training = readings.map(({ analysis }) => analysis);
@@ -35,7 +39,8 @@ export function trees(readings: readonly Reading<Tree>[], { input, tagged }: Tre
   const operators = new Map<string, Operator>();
   const sets = new Map<string, Set<string>>();
   for (const { word, tag } of training.flatMap((tree) => tokensOf(tree, tagged))) {
-    if (tag && /^\p{L}/u.test(tag)) sets.set(`${tag}_word`, (sets.get(`${tag}_word`) ?? new Set<string>()).add(quoteAtom(word)));
+    if (tag && /^\p{L}/u.test(tag))
+      sets.set(`${tag}_word`, (sets.get(`${tag}_word`) ?? new Set<string>()).add(quoteAtom(word)));
   }
   return {
     single: true,
@@ -59,7 +64,11 @@ export function trees(readings: readonly Reading<Tree>[], { input, tagged }: Tre
     measures([got], [wanted]) {
       const flat = { label: root, children: tokensOf(wanted, tagged).map(({ word }) => word) };
       const measures = compareTrees(got ?? flat, wanted, tagged);
-      return { accuracy: measures['exact match'], ...measures, ...(tagging && { tags: tagAccuracy(got ?? flat, wanted) }) };
+      return {
+        accuracy: measures['exact match'],
+        ...measures,
+        ...(tagging && { tags: tagAccuracy(got ?? flat, wanted) }),
+      };
     },
     readItem,
     readToken(pattern, name, reading) {
@@ -98,7 +107,9 @@ function nextTag({ input }: State, mode: InputMode): Term {
 /** A bare word has no category to split by, so it stands for itself. */
 function topCategories({ stack }: State): Term {
   const items = listItems(stack)!;
-  const top = items.slice(0, 2).map((item) => (isCompound(item, ':', 2) ? compound(':', item.args[0], new Var()) : item));
+  const top = items
+    .slice(0, 2)
+    .map((item) => (isCompound(item, ':', 2) ? compound(':', item.args[0], new Var()) : item));
   return compound('op', list(top, items.length < 2 ? NIL : new Var()), new Var());
 }
 

@@ -27,7 +27,9 @@ export const ATTRIBUTES: readonly Attribute[] = [
   ...ITEMS.flatMap((item) =>
     ITEM_FIELDS.map(([suffix, reading]) => ({ name: item + suffix, reading: reading.replace('$', item) })),
   ),
-  ...AHEAD.flatMap((reading, i) => ['tag', 'word'].map((part) => ({ name: part + (i + 1), reading: reading.replace('$', part) }))),
+  ...AHEAD.flatMap((reading, i) =>
+    ['tag', 'word'].map((part) => ({ name: part + (i + 1), reading: reading.replace('$', part) })),
+  ),
   { name: 'lasttag', reading: "the sentence's last tag" },
   { name: 'seen1', reading: "the next word's usual tagging" },
   { name: 'seen2', reading: 'the usual tagging of the word after next' },
@@ -37,8 +39,9 @@ export const ATTRIBUTES: readonly Attribute[] = [
   { name: 'ending3', reading: "the next word's three-letter ending" },
 ];
 
-
-export const CONJUNCTIONS = (process.env.CONJ ?? `,
+export const CONJUNCTIONS =
+  process.env.CONJ ??
+  `,
   top, top toptag, top tophead, second, second secondtag, second secondhead, third thirdtag, tag1, word1, word2,
   top topleft, top topright, top topleft topright, second secondleft secondright,
   top topstart, top topend, top topopener, top topcloser, second secondend, top topsize, top second topsize secondsize,
@@ -49,13 +52,13 @@ export const CONJUNCTIONS = (process.env.CONJ ?? `,
   top second topleft, top second topright, top second secondright, top second secondleft,
   top topleft topright tag1, top topleft second third, top second secondend topstart, top secondend tag1, second tag1, second third,
   second third tag1, top tophead secondhead, top second lasttag, top second thirdend ${process.env.MORE ?? ''}
-`);
+`;
 
 /** For a parser that chooses the tags itself. */
-export const TAGGING_CONJUNCTIONS = (`
+export const TAGGING_CONJUNCTIONS = `
   seen1, seen2, seen1 seen2, seen1 topend, seen1 shape1, shape1 top, shape1 ending1, ending2, ending3,
   topend, topend secondend, topcloser, topend tag2, word1 tag2, word1 topend
-`);
+`;
 
 export const WORD_TESTS: readonly Template[] = [
   { name: 'word1_in', arity: 1, reading: 'the next word is in $1' },

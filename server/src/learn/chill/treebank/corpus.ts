@@ -21,12 +21,17 @@ export function readTrees({ sources, tests }: TaskInput, declarations: Declarati
   const files = [...sources, ...tests].filter((source) => kindOf(source) === 'treebank');
   const problems: Problem[] = files.flatMap((source) => parseTreebank(source).problems);
   const found = files.flatMap((source) =>
-    parseTreebank(source).trees.map(({ tree, ...span }) => ({ tree, place: placeOf(source.uri, span), heldOut: tests.includes(source) })),
+    parseTreebank(source).trees.map(({ tree, ...span }) => ({
+      tree,
+      place: placeOf(source.uri, span),
+      heldOut: tests.includes(source),
+    })),
   );
   const training = found.filter(({ heldOut }) => !heldOut);
   const tagged = 2 * training.filter(({ tree }) => isTagged(tree)).length > training.length;
   const input = declarations.choice('input', ['tagged', 'words', 'tags']) ?? (tagged ? 'tagged' : 'words');
-  if (!tagged && input !== 'words') throw new InputError(`The words of these trees have no tags, so input cannot be ${input}.`);
+  if (!tagged && input !== 'words')
+    throw new InputError(`The words of these trees have no tags, so input cannot be ${input}.`);
   const how = {
     tagged,
     tagsOnly: input === 'tags',
@@ -40,7 +45,9 @@ export function readTrees({ sources, tests }: TaskInput, declarations: Declarati
     try {
       checkTree(tree, tagged, input === 'tagged');
       const words = checkLength(tokensOf(tree, tagged));
-      const tokens = words.map(({ word, tag }) => (input === 'tagged' ? `${word}/${tag}` : input === 'tags' ? tag! : word));
+      const tokens = words.map(({ word, tag }) =>
+        input === 'tagged' ? `${word}/${tag}` : input === 'tags' ? tag! : word,
+      );
       readings.push({ tokens, analysis: simplify(tree, how) });
       examples.push({ ...place, label: words.map(({ word }) => word).join(' '), group: tokens.join(' '), heldOut });
     } catch (error) {
@@ -60,13 +67,18 @@ export function readTrees({ sources, tests }: TaskInput, declarations: Declarati
 function checkTree(tree: Tree, tagged: boolean, slashed: boolean, depth = 1): void {
   const { label, children } = tree;
   if (depth > DEEPEST) throw new InputError(`A tree to learn from may be at most ${DEEPEST} levels deep.`);
-  if (label.startsWith(INNER)) throw new InputError(`Labels that start with ${INNER} are kept for binarisation. Rename ${label}.`);
+  if (label.startsWith(INNER))
+    throw new InputError(`Labels that start with ${INNER} are kept for binarisation. Rename ${label}.`);
   for (const child of children) {
     if (typeof child !== 'string') checkTree(child, tagged, slashed, depth + 1);
     else if (tagged && children.length > 1) {
-      throw new InputError(`The word ${child} has no tag of its own, as the other trees' words have. Write (TAG ${child}).`);
+      throw new InputError(
+        `The word ${child} has no tag of its own, as the other trees' words have. Write (TAG ${child}).`,
+      );
     } else if (slashed && label.includes('/')) {
-      throw new InputError(`The tag ${label} has a slash, which word/TAG input cannot show. Rename it, or set input to words.`);
+      throw new InputError(
+        `The tag ${label} has a slash, which word/TAG input cannot show. Rename it, or set input to words.`,
+      );
     }
   }
 }

@@ -12,7 +12,8 @@ export function headRanking(trees: readonly Tree[], tagged: boolean): Map<string
   const [lexical, marks] = [new Set<string>(), new Set<string>()];
   const visit = (tree: Tree | string): void => {
     if (typeof tree === 'string' || isEmpty(tree)) return;
-    if (tagged && isPreterminal(tree)) return void (/[\p{L}\p{N}]/u.test(tree.children[0] as string) ? lexical : marks).add(tree.label);
+    if (tagged && isPreterminal(tree))
+      return void (/[\p{L}\p{N}]/u.test(tree.children[0] as string) ? lexical : marks).add(tree.label);
     mothers.add(tree.label);
     for (const label of new Set(tree.children.map((child) => (typeof child === 'string' ? WORD : child.label)))) {
       daughters.add(label);
@@ -23,9 +24,12 @@ export function headRanking(trees: readonly Tree[], tagged: boolean): Map<string
   trees.forEach(visit);
   return new Map(
     [...pairs].map(([mother, tally]) => {
-      const A = Number(process.env.HA ?? 0.3), B = Number(process.env.HB ?? 2);
+      const A = Number(process.env.HA ?? 0.3),
+        B = Number(process.env.HB ?? 2);
       const claim = (daughter: string): number =>
-        (tally.of(daughter) / mothers.of(mother)) ** A * (tally.of(daughter) / (daughters.of(daughter) + 10)) * (lexical.has(daughter) ? B : marks.has(daughter) ? 0 : 1);
+        (tally.of(daughter) / mothers.of(mother)) ** A *
+        (tally.of(daughter) / (daughters.of(daughter) + 10)) *
+        (lexical.has(daughter) ? B : marks.has(daughter) ? 0 : 1);
       return [mother, tally.ranked().sort((a, b) => claim(b) - claim(a))];
     }),
   );

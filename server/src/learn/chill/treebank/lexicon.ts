@@ -72,11 +72,18 @@ export class Lexicon {
   /** The facts that the exported parser consults. Without `tagging`, the keys alone. */
   prolog(tagging: boolean): string {
     const facts = (name: string, arity: number, rows: (string | readonly string[])[][]): string => {
-      const termOf = (arg: string | readonly string[]): Term => (typeof arg === 'string' ? atom(arg) : list(arg.map(atom)));
-      return rows.map((row) => writeClause(compound(name, ...row.map(termOf)))).join('\n') || `:- dynamic(${name}/${arity}).`;
+      const termOf = (arg: string | readonly string[]): Term =>
+        typeof arg === 'string' ? atom(arg) : list(arg.map(atom));
+      return (
+        rows.map((row) => writeClause(compound(name, ...row.map(termOf)))).join('\n') || `:- dynamic(${name}/${arity}).`
+      );
     };
     const words = [...this.tagsByWord.keys()].sort();
-    const keys = facts('word_key', 2, words.map((word) => [word, this.key(word)]).filter(([, key]) => key !== RARE));
+    const keys = facts(
+      'word_key',
+      2,
+      words.map((word) => [word, this.key(word)]).filter(([, key]) => key !== RARE),
+    );
     if (!tagging) return keys;
     const entries = words.map((word) => {
       const tally = this.tagsByWord.get(word)!;
@@ -87,7 +94,11 @@ export class Lexicon {
       keys,
       facts('word_tags', 4, entries),
       facts('form_tag', 2, forms),
-      facts('capital_letter', 1, [...this.capitals].sort().map((letter) => [letter])),
+      facts(
+        'capital_letter',
+        1,
+        [...this.capitals].sort().map((letter) => [letter]),
+      ),
       facts('open_tags', 1, [[this.open]]),
     ].join('\n\n');
   }

@@ -29,17 +29,29 @@ export function inWords(action: Action, tagging: boolean): string {
 }
 
 export function operatorOf(action: Action, input: InputMode, tagging: boolean): Operator {
-  const [top, second, stack, rest, word, tag] = ['Top', 'Second', 'Stack', 'Input', 'Word', 'Tag'].map((name) => new Var(name));
+  const [top, second, stack, rest, word, tag] = ['Top', 'Second', 'Stack', 'Input', 'Word', 'Tag'].map(
+    (name) => new Var(name),
+  );
   const node = (label: Term, ...children: Term[]): Term => compound(':', label, list(children));
   const clause = (): Operator['clause'] => {
     if (action.kind === 'empty') return operatorClause(stack, rest, list([treeTerm(action.tree)], stack), rest);
     if (action.kind !== 'shift') {
       const children = action.kind === 'unary' ? [top] : [second, top];
-      return operatorClause(list(children.toReversed(), stack), rest, list([node(atom(action.label), ...children)], stack), rest);
+      return operatorClause(
+        list(children.toReversed(), stack),
+        rest,
+        list([node(atom(action.label), ...children)], stack),
+        rest,
+      );
     }
     const token = input === 'tagged' ? compound('/', word, tag) : word;
     const label = tagging ? atom(action.tag!) : input === 'tagged' ? tag : word;
-    return operatorClause(stack, list([token], rest), list([action.tag === undefined ? word : node(label, word)], stack), rest);
+    return operatorClause(
+      stack,
+      list([token], rest),
+      list([action.tag === undefined ? word : node(label, word)], stack),
+      rest,
+    );
   };
   return { name: nameOf(action, tagging), action: inWords(action, tagging), clause: clause() };
 }

@@ -8,7 +8,15 @@ import type { Symbols } from '../weighted/symbols';
 import type { Lesson, Move, ParsingSystem, Report, Template } from '../weighted/system';
 import { guideAlong } from '../weighted/system';
 import type { WordTests } from '../weighted/word-tests';
-import { ATTRIBUTES, CONJUNCTIONS, ITEM_FIELDS, ITEMS_SEEN, TAGGING_CONJUNCTIONS, WORD_TESTS, WORDS_SEEN } from './conditions';
+import {
+  ATTRIBUTES,
+  CONJUNCTIONS,
+  ITEM_FIELDS,
+  ITEMS_SEEN,
+  TAGGING_CONJUNCTIONS,
+  WORD_TESTS,
+  WORDS_SEEN,
+} from './conditions';
 import { headRanking } from './heads';
 import { Lexicon } from './lexicon';
 import { inWords, nameOf } from './operators';
@@ -65,7 +73,13 @@ export class TreeSystem implements ParsingSystem<TreeState, TreeMove> {
   readonly known = new Map<number, TreeMove>();
   readonly tagging: boolean;
   mostUnaries = 0;
-  private readonly byKind: Record<TreeMove['action']['kind'], TreeMove[]> = { shift: [], empty: [], unary: [], binary: [], finish: [] };
+  private readonly byKind: Record<TreeMove['action']['kind'], TreeMove[]> = {
+    shift: [],
+    empty: [],
+    unary: [],
+    binary: [],
+    finish: [],
+  };
   private readonly ranks = new Map<number, Map<number, number>>();
   private readonly nothing: number;
   private readonly sizes: number[];
@@ -81,7 +95,10 @@ export class TreeSystem implements ParsingSystem<TreeState, TreeMove> {
     this.nothing = symbols.atom(NOTHING);
     this.sizes = SIZES.map((size) => symbols.of(integer(size)));
     this.tagging = tagged && input === 'words';
-    this.conjunctions = new Conjunctions(ATTRIBUTES, this.tagging ? `${CONJUNCTIONS},${TAGGING_CONJUNCTIONS}` : CONJUNCTIONS);
+    this.conjunctions = new Conjunctions(
+      ATTRIBUTES,
+      this.tagging ? `${CONJUNCTIONS},${TAGGING_CONJUNCTIONS}` : CONJUNCTIONS,
+    );
     this.templates = [...this.conjunctions.templates, ...WORD_TESTS];
     this.lexicon = new Lexicon(trees.flatMap((tree) => tokensOf(tree, tagged)));
     this.heads = headRanking(trees, tagged);
@@ -98,9 +115,18 @@ export class TreeSystem implements ParsingSystem<TreeState, TreeMove> {
     const sentence = tokens.map((token): Word => {
       if (!tagging) {
         const key = symbols.atom(this.lexicon.key(token.word));
-        return { token, key, tag: token.tag === undefined ? key : symbols.atom(token.tag), shifts: this.byKind.shift, form: [] };
+        return {
+          token,
+          key,
+          tag: token.tag === undefined ? key : symbols.atom(token.tag),
+          shifts: this.byKind.shift,
+          form: [],
+        };
       }
-      const { key, usual, seen, tags, shape, endings } = this.lexicon.entry(token.word, trained ? token.tag : undefined);
+      const { key, usual, seen, tags, shape, endings } = this.lexicon.entry(
+        token.word,
+        trained ? token.tag : undefined,
+      );
       const shifts = tags.map((tag) => this.known.get(this.operatorOf({ kind: 'shift', tag }))!);
       const form = [seen, shape, ...endings].map((name) => symbols.atom(name));
       return { token: { word: token.word }, key: symbols.atom(key), tag: symbols.atom(usual), shifts, form };
@@ -110,7 +136,10 @@ export class TreeSystem implements ParsingSystem<TreeState, TreeMove> {
 
   lesson(tree: Tree, trained = true): Lesson<TreeState, TreeMove> {
     const actions = [...fusedActionsOf(tree, this.tagged), { kind: 'finish' } as const];
-    const guide = guideAlong<TreeState, TreeMove, number>([actions.map((action) => this.operatorOf(action))], (move) => move.operator);
+    const guide = guideAlong<TreeState, TreeMove, number>(
+      [actions.map((action) => this.operatorOf(action))],
+      (move) => move.operator,
+    );
     return { start: this.start(tokensOf(tree, this.tagged), trained), guide };
   }
 
@@ -145,7 +174,9 @@ export class TreeSystem implements ParsingSystem<TreeState, TreeMove> {
         const { token, key, tag } = sentence[next];
         const name = this.tagging ? action.tag : token.tag;
         const tree = name === undefined ? token.word : { label: name, children: [token.word] };
-        const item = this.tagging ? leaf(tree, label, label, key, 1) : leaf(tree, name === undefined ? label : tag, tag, key, 1);
+        const item = this.tagging
+          ? leaf(tree, label, label, key, 1)
+          : leaf(tree, name === undefined ? label : tag, tag, key, 1);
         return { top: item, sentence, next: next + 1, unaries: 0, done: false };
       }
       default: {
@@ -186,7 +217,9 @@ export class TreeSystem implements ParsingSystem<TreeState, TreeMove> {
   }
 
   view(state: TreeState): StateView {
-    const input = state.sentence.slice(state.next).map(({ token }) => (this.input === 'tagged' ? `${token.word}/${token.tag}` : token.word));
+    const input = state.sentence
+      .slice(state.next)
+      .map(({ token }) => (this.input === 'tagged' ? `${token.word}/${token.tag}` : token.word));
     return { stack: this.stackOf(state).map(writeTree), input };
   }
 
@@ -212,8 +245,7 @@ export class TreeSystem implements ParsingSystem<TreeState, TreeMove> {
   /** For a unary reduction, `first` and `last` are the same. */
   private reduce({ label, mother, action }: TreeMove, first: Item, last: Item): Item {
     const ranks = this.ranks.get(mother)!;
-    const rankOf = (item: Item): number =>
-      item.mother >= 0 ? item.rank : (ranks.get(item.fields[LABEL]) ?? UNRANKED);
+    const rankOf = (item: Item): number => (item.mother >= 0 ? item.rank : (ranks.get(item.fields[LABEL]) ?? UNRANKED));
     const [a, b] = [first.fields, last.fields];
     const rank = Math.min(rankOf(first), rankOf(last));
     const head = rankOf(first) < rankOf(last) || (rankOf(first) === rankOf(last) && a[LABEL] === mother) ? a : b;
@@ -224,7 +256,10 @@ export class TreeSystem implements ParsingSystem<TreeState, TreeMove> {
     const items = first === last ? [first.tree] : [first.tree, last.tree];
     return {
       fields: [label, head[TAG], head[HEAD], a[LABEL], right, a[START], b[END], a[OPENER], b[CLOSER], size],
-      tree: { label: name, children: daughters?.map((daughter) => (daughter === ITEM ? items.shift()! : daughter)) ?? items },
+      tree: {
+        label: name,
+        children: daughters?.map((daughter) => (daughter === ITEM ? items.shift()! : daughter)) ?? items,
+      },
       words,
       mother: label === mother ? -1 : mother,
       rank,
@@ -243,8 +278,15 @@ export class TreeSystem implements ParsingSystem<TreeState, TreeMove> {
       this.mostUnaries = Math.max(this.mostUnaries, unaries);
       const operator = this.operatorOf(action);
       if (this.known.has(operator)) continue;
-      const name = 'label' in action ? action.label : 'tree' in action ? action.tree.label : ('tag' in action && action.tag) || WORD;
-      const [label, mother] = [name, name.startsWith(INNER) ? name.slice(INNER.length) : name].map((text) => this.symbols.atom(text));
+      const name =
+        'label' in action
+          ? action.label
+          : 'tree' in action
+            ? action.tree.label
+            : ('tag' in action && action.tag) || WORD;
+      const [label, mother] = [name, name.startsWith(INNER) ? name.slice(INNER.length) : name].map((text) =>
+        this.symbols.atom(text),
+      );
       const plain = 'daughters' in action && action.daughters && { ...action, daughters: undefined };
       if (plain) this.admit([plain]);
       const move = { operator, family: plain ? this.operatorOf(plain) : undefined, action, label, mother };

@@ -138,7 +138,8 @@ export function treeTerm(tree: Tree | string): Term {
 export function termTree(whole: Term): Tree | string {
   const term = deref(whole);
   const children = isCompound(term, ':', 2) ? listItems(term.args[1]) : undefined;
-  if (children && term.kind === 'compound') return { label: termTree(term.args[0]) as string, children: children.map(termTree) };
+  if (children && term.kind === 'compound')
+    return { label: termTree(term.args[0]) as string, children: children.map(termTree) };
   return term.kind === 'atom' ? term.name : writeTerm(term);
 }
 

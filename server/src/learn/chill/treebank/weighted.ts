@@ -14,7 +14,13 @@ const n = (name: string, otherwise: number): number => Number(process.env[name] 
 export function weightedTrees(system: TreeSystem): WeightedKind<Tree, TreeState> {
   return {
     system,
-    training: { width: n('W', 8), epochs: n('EP', 8), rate: n('R', 0.15), lightest: n('L', 3), mostClauses: n('MC', 25000) },
+    training: {
+      width: n('W', 8),
+      epochs: n('EP', 8),
+      rate: n('R', 0.15),
+      lightest: n('L', 3),
+      mostClauses: n('MC', 25000),
+    },
     start: (tokens) => system.start(tokens.map((token) => tokenOf(token, system.input))),
     lesson: ({ analysis }, trained) => system.lesson(analysis, trained),
     analysisOf: (state) => (state.done ? system.treeOf(state) : undefined),

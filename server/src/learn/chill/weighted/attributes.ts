@@ -19,8 +19,11 @@ export class Conjunctions {
   private readonly parts: readonly (readonly Attribute[])[];
 
   /** `text` has commas between conjunctions, and each names up to four attributes, with spaces between. */
-  constructor(private readonly attributes: readonly Attribute[], text: string) {
- const conjunctions = text.split(',');
+  constructor(
+    private readonly attributes: readonly Attribute[],
+    text: string,
+  ) {
+    const conjunctions = text.split(',');
     const byName = new Map(attributes.map((attribute) => [attribute.name, attribute]));
     this.parts = conjunctions.map((names) => names.match(/\S+/g)?.map((name) => byName.get(name)!) ?? []);
     this.templates = this.parts.map((parts) => ({
@@ -50,6 +53,12 @@ export class Conjunctions {
     });
     const used = this.attributes.filter((attribute) => this.parts.some((parts) => parts.includes(attribute)));
     const legend = used.map(({ name, reading }) => `%   ${name}: ${reading}`);
-    return ['% A condition is named after the attributes whose values it holds:', ...legend, ...clauses, '', helpers].join('\n');
+    return [
+      '% A condition is named after the attributes whose values it holds:',
+      ...legend,
+      ...clauses,
+      '',
+      helpers,
+    ].join('\n');
   }
 }

@@ -60,7 +60,11 @@ export function reviveWeighted<Analysis>(
   return parserOf(analyses, kind, new Beam(kind.system, Weights.load(saved.weights), saved.width));
 }
 
-function parserOf<Analysis>(analyses: Analyses<Analysis>, kind: WeightedKind<Analysis, unknown>, beam: Beam<unknown>): Parser<Analysis> {
+function parserOf<Analysis>(
+  analyses: Analyses<Analysis>,
+  kind: WeightedKind<Analysis, unknown>,
+  beam: Beam<unknown>,
+): Parser<Analysis> {
   const parse = (tokens: readonly string[]): { last: Hypothesis<unknown>; analysis?: Analysis }[] => {
     const [best, ...others] = beam.parse(kind.start(tokens));
     const near = others.filter(({ finished, score }) => finished && best.score - score <= (kind.margin ?? -1));

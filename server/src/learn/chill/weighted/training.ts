@@ -39,7 +39,8 @@ export function train<State, M extends Move>(
   const random = new Random(options.seed);
   const { epochs, mostClauses = Infinity } = options;
   for (let epoch = 0; epoch < epochs; epoch++) {
-    if (epoch === Math.ceil(epochs * Number(process.env.PA ?? 0.3)) && trainer.size > mostClauses) trainer = trainer.pruned(mostClauses);
+    if (epoch === Math.ceil(epochs * Number(process.env.PA ?? 0.3)) && trainer.size > mostClauses)
+      trainer = trainer.pruned(mostClauses);
     let done = 0;
     for (const lesson of random.shuffled(lessons)) {
       if (context.budget.stopped()) return trainer.averaged();
@@ -109,7 +110,9 @@ class Trainer<State, M extends Move> {
   averaged(): Weights {
     const { lightest = 1 } = this.options;
     const clauses = this.weights.clauses((clause) => {
-      const weight = Math.round(WEIGHT_UNIT * (this.weights.weightOf(clause) - this.aged[clause] / (this.lessons || 1)));
+      const weight = Math.round(
+        WEIGHT_UNIT * (this.weights.weightOf(clause) - this.aged[clause] / (this.lessons || 1)),
+      );
       return Math.abs(weight) < lightest ? 0 : weight;
     });
     return Weights.of(clauses);
@@ -142,7 +145,10 @@ class Trainer<State, M extends Move> {
     const wanted = shares(right, 1);
     // The two beams hold separate copies of a shared beginning. In one tree, the pulls on it cancel.
     const root: Branch<State, M> = { pull: 0, next: new Map() };
-    shares(all.map(({ score }, i) => ({ score: score + (i < right.length ? 0 : MARGIN) })), 1).forEach((share, i) => {
+    shares(
+      all.map(({ score }, i) => ({ score: score + (i < right.length ? 0 : MARGIN) })),
+      1,
+    ).forEach((share, i) => {
       const pull = (wanted[i] ?? 0) - share;
       let branch = root;
       for (const step of pathTo(all[i])) {
@@ -163,7 +169,10 @@ class Trainer<State, M extends Move> {
     const reportFor =
       (operator: number): Report =>
       (template, a = 0, b = 0, c = 0, d = 0) => {
-        const clause = !this.closed && Math.abs(amount) > NEW ? this.weights.ensure(operator, template, a, b, c, d) : this.weights.find(operator, template, a, b, c, d);
+        const clause =
+          !this.closed && Math.abs(amount) > NEW
+            ? this.weights.ensure(operator, template, a, b, c, d)
+            : this.weights.find(operator, template, a, b, c, d);
         if (clause === 0) return;
         if (clause >= this.gradient.length) this.makeRoom();
         if (this.gradient[clause] === 0) this.touched.push(clause);

@@ -72,7 +72,8 @@ export class Weights {
     const { table, operators } = this;
     const at = this.slot(template, a, b, c, d);
     const end = table[at + START] + table[at + LENGTH];
-    for (let pair = table[at + START]; pair < end; pair++) if (operators[2 * pair] === operator) return this.clauseAt[pair];
+    for (let pair = table[at + START]; pair < end; pair++)
+      if (operators[2 * pair] === operator) return this.clauseAt[pair];
     return 0;
   }
 

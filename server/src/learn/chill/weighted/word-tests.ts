@@ -24,14 +24,19 @@ export class WordTests {
   classesOf(word: Term): readonly number[] {
     if (!this.known.has(word)) {
       const holding = this.names.filter((name) => this.engine.succeeds(compound(name, word), STEPS_PER_TEST));
-      this.known.set(word, holding.map((name) => this.symbols.atom(name)));
+      this.known.set(
+        word,
+        holding.map((name) => this.symbols.atom(name)),
+      );
     }
     return this.known.get(word)!;
   }
 
   /** `word_class(+Word, -Class)`. */
   prolog(): string {
-    const clauses = this.names.map(quoteAtom).map((name) => `word_class(Word, ${name}) :-\n    once(catch(${name}(Word), _, fail)).`);
+    const clauses = this.names
+      .map(quoteAtom)
+      .map((name) => `word_class(Word, ${name}) :-\n    once(catch(${name}(Word), _, fail)).`);
     return clauses.join('\n') || 'word_class(_, _) :-\n    fail.';
   }
 }
