@@ -7,13 +7,16 @@
 load_background(File, Steps) :-
     style_check(-discontiguous),
     style_check(-singleton),
-    % Here a halt ends only the directive that calls it.
-    '$wrap_predicate'(system:halt(_), hornwork, _, _, throw(error(permission_error(call, procedure, halt/1), _))),
+    on_halt(refuse_halt),
     call_with_inference_limit(load_files(user:File, []), Steps, Outcome),
     (   Outcome == inference_limit_exceeded
     ->  print_message(error, format('Loading does not end.', []))
     ;   true
     ).
+
+% Here a halt ends only the directive or goal that calls it.
+refuse_halt(_) :-
+    throw(error(permission_error(call, procedure, halt/1), _)).
 
 %!  answers(+Goal, +Most, +Steps, -Result) is det.
 %

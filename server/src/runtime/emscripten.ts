@@ -34,7 +34,17 @@ export interface FileSystem {
 
 export interface SwiplModule {
   readonly FS: FileSystem;
-  readonly prolog: { call(goal: string): boolean };
+  readonly prolog: { call(goal: string): boolean; ttymode(): string };
+  _PL_clear_exception(): void;
+  _PL_raise(signal: number): void;
+}
+
+/** In place of input: the user pressed Ctrl+C. */
+export const INTERRUPTED: unique symbol = Symbol('interrupted');
+
+/** SWI-Prolog has really exited, as it does from the debugger, and cannot be used again. */
+export class Exited {
+  constructor(readonly status: number) {}
 }
 
 type Create = (options: object) => Promise<SwiplModule>;

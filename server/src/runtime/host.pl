@@ -4,11 +4,15 @@
 :- module(hornwork_host,
           [ host/2,
             capturing/1,
+            outcome/2,
+            on_halt/1,
             message_text/2,
             canonical_text/2
           ]).
 
-:- meta_predicate capturing(0).
+:- meta_predicate capturing(0), outcome(0, ?), on_halt(1).
+
+:- set_prolog_flag(generate_debug_info, false).
 
 :- dynamic captures/0.
 
@@ -31,8 +35,33 @@ canonical_text(Term, Text) :-
 capturing(Goal) :-
     setup_call_cleanup(asserta(captures, Reference), once(Goal), erase(Reference)).
 
+%!  outcome(:Goal, ?Outcome) is det.
+%
+%   Tells the host the Outcome that Goal binds, or else what became of Goal.
+outcome(Goal, Outcome) :-
+    nb_setval(hornwork_halted, aborted),
+    (   catch(Goal, Ball, (thrown_outcome(Ball, Thrown), report(Thrown)))
+    ->  (   var(Ball)
+        ->  report(Outcome)
+        ;   true
+        )
+    ;   report(false)
+    ).
+
+thrown_outcome(unwind(_), Outcome) :-
+    !,
+    nb_getval(hornwork_halted, Outcome).
+thrown_outcome(Ball, error(Text)) :-
+    message_text(Ball, Text).
+
+report(Outcome) :-
+    flush_output(user_output),
+    host(result(Outcome), _).
+
 :- multifile user:message_hook/3.
 
+% The host hears of a halt or an abort as the outcome of its goal.
+user:message_hook(initialization_error(_, unwind(_), _), _, _).
 user:message_hook(Term, Kind, Lines) :-
     captures,
     memberchk(Kind, [error, warning]),
@@ -62,14 +91,22 @@ remove_browser_support :-
     module_property(wasm, exports(Exports)),
     forall(lists:member(Export, Exports), abolish(user:Export)).
 
-% A real halt would leave nothing to report to.
-make_halt_unwind :-
-    '$wrap_predicate'(system:halt(Status), hornwork, _, _, throw(unwind(halt(Status)))).
+%!  on_halt(:Action) is det.
+%
+%   Calls Action in place of halting, which would leave nothing to report to.
+on_halt(Action) :-
+    '$wrap_predicate'(system:halt(Status), hornwork, _, _, call(Action, Status)).
+
+% Like a halt, an abort gets past every catch/3 of the program.
+abort_for_halt(Status) :-
+    nb_setval(hornwork_halted, halted(Status)),
+    abort.
 
 connect :-
     open('/dev/host', write, _, [alias(host_requests), encoding(utf8)]),
     open('/dev/host', read, _, [alias(host_replies), encoding(utf8), bom(false), eof_action(reset)]),
     set_prolog_flag(color_term, false),
+    set_prolog_flag(stack_limit, 536_870_912),
     prompt(_, '').
 
-:- initialization((connect, remove_browser_support, make_halt_unwind)).
+:- initialization((connect, remove_browser_support, on_halt(hornwork_host:abort_for_halt))).

@@ -1,5 +1,6 @@
 /** A user's program as read: its predicates, and what its directives mean for running it. No code runs here. */
 import { translateDcg } from '../logic/dcg';
+import type { ReadTerm } from '../logic/read';
 import { readTerms } from '../logic/read';
 import type { Clause, Term } from '../logic/term';
 import { argumentsOf, clauseOf, CONS, indicatorOf, isCompound, listItems, operands } from '../logic/term';
@@ -10,6 +11,7 @@ import type { Problem } from '../text/problem';
 import type { Source } from '../text/source';
 import type { Place, Span } from '../text/span';
 import { beside } from '../text/uri';
+import { operatorsDeclaredIn } from './declared-operators';
 
 export interface ProgramOptions {
   readonly sources?: readonly Source[];
@@ -21,6 +23,13 @@ export interface ProgramOptions {
   readonly operators?: readonly Operator[];
   /** False leaves a clause or directive out, as if it were not in the file. */
   keep?(term: Term, source: Source): boolean;
+  /** For a caller that has read the files already. */
+  read?(source: Source): ReadSource | undefined;
+}
+
+export interface ReadSource {
+  readonly terms: readonly ReadTerm[];
+  readonly problems: readonly Problem[];
 }
 
 export interface PlacedClause extends Clause {
@@ -46,7 +55,7 @@ export interface ProgramFile {
 }
 
 /** Declarations for Hornwork's learners and grammars, which are no goals. */
-const DECLARATIONS = new Set([
+export const DECLARATIONS = new Set([
   ...['modeh/2', 'modeb/2', 'mode/2', 'set/2', 'determination/2', 'start/1', 'category/2', 'values/2', 'type/3'],
   ...['head/2', 'head_features/1', 'gap_feature/2', 'index/1', 'index/2', 'goal_type/2', 'preference/2'],
   ...['preference/3', 'meaning/1', 'phonology/1'],
@@ -65,17 +74,18 @@ export class Program {
   runsGoals = false;
   /** Only SWI-Prolog can tell what the clauses are. */
   isRewritten = false;
+  private declaredOperators?: Operator[];
 
   constructor(readonly options: ProgramOptions) {
-    for (const source of options.sources ?? []) this.read(source, options.operators ?? []);
+    for (const source of options.sources ?? []) this.read(source);
     for (const clause of options.clauses ?? []) this.add(clause);
   }
 
-  private read(source: Source, inherited: readonly Operator[]): void {
+  private read(source: Source): void {
     if (this.files.has(source.uri)) return;
     const file: ProgramFile = { source, hidden: [], isModule: false, isLoaded: false };
     this.files.set(source.uri, file);
-    const { terms, problems } = readTerms(source, { operators: inherited });
+    const { terms, problems } = this.termsOf(source);
     for (const problem of problems) this.problems.push(problem);
     for (const { term, start, end } of terms) {
       const place = { uri: source.uri, start, end };
@@ -85,6 +95,16 @@ export class Program {
       else if (directive) for (const goal of operands(directive)) this.obey(goal, file);
       else this.addTerm(term, place);
     }
+  }
+
+  /** Operators follow the load graph, but few programs need that, so it is looked into only after a syntax error. */
+  private termsOf(source: Source): ReadSource {
+    const { read, operators = [], sources = [] } = this.options;
+    const first = read?.(source) ?? readTerms(source, { operators });
+    if (first.problems.length === 0) return first;
+    const declared = (this.declaredOperators ??= operatorsDeclaredIn(sources, (path, from) => this.find(path, from)));
+    const second = readTerms(source, { operators: [...operators, ...declared] });
+    return second.problems.length < first.problems.length ? second : first;
   }
 
   private addTerm(term: Term, place: Place): void {
@@ -142,10 +162,10 @@ export class Program {
     for (const item of listItems(specification) ?? [specification]) {
       // A library's predicates are not in the program, so calls to them go to SWI-Prolog anyway.
       if (isCompound(item, 'library', 1)) continue;
-      const source = this.find(item, from.source);
+      const source = this.find(pathOf(item), from.source);
       if (!source) this.runsGoals = true;
       else if (!this.files.has(source.uri)) {
-        this.read(source, this.options.operators ?? []);
+        this.read(source);
         const file = this.files.get(source.uri)!;
         file.isLoaded = true;
         // Its private predicates may share names with others.
@@ -154,13 +174,10 @@ export class Program {
     }
   }
 
-  private find(specification: Term, from: Source): Source | undefined {
-    const names = operands(specification, '/').map((part) =>
-      part.kind === 'atom' ? part.name : part.kind === 'string' ? part.value : undefined,
-    );
-    if (names.includes(undefined)) return undefined;
+  private find(path: string, from: Source): Source | undefined {
+    if (!path) return undefined;
     for (const extension of ['.pl', '.prolog', '']) {
-      const uri = beside(from.uri, names.join('/') + extension);
+      const uri = beside(from.uri, path + extension);
       const named = this.options.sources?.find((source) => source.uri === uri);
       const source = named ?? (this.options.files && tryRead(this.options.files, uri));
       if (source) return source;
@@ -175,4 +192,12 @@ function isForHornwork(directive: Term): boolean {
   const [, when] = directive.args;
   if (isCompound(directive, 'initialization', 2)) return when.kind === 'atom' && when.name === 'main';
   return DECLARATIONS.has(indicatorOf(directive));
+}
+
+/** Empty if it is computed, or relative to an alias. */
+function pathOf(specification: Term): string {
+  const names = operands(specification, '/').map((part) =>
+    part.kind === 'atom' ? part.name : part.kind === 'string' ? part.value : undefined,
+  );
+  return names.includes(undefined) ? '' : names.join('/');
 }

@@ -7,7 +7,7 @@ import { OperatorTable } from '../syntax/prolog/operators';
 import type { Files } from '../text/files';
 import { Overlay } from '../text/files';
 import type { SwiplModule } from './emscripten';
-import { loadSwipl, textDevice } from './emscripten';
+import { Exited, INTERRUPTED, loadSwipl, textDevice } from './emscripten';
 import hostText from './host.pl';
 import { Mount } from './mount';
 
@@ -16,7 +16,7 @@ export interface SwiplOptions {
   /** By default, what Prolog writes is dropped. */
   output?(text: string, stream: 'output' | 'error'): void;
   /** Blocks until there is input. Undefined, the default, is the end of the file. */
-  input?(): string | undefined;
+  input?(): string | typeof INTERRUPTED | undefined;
   /** Answers `host/2`. */
   request?(request: Term): Term | void;
 }
@@ -29,6 +29,7 @@ export interface SwiplMessage {
   readonly text: string;
 }
 
+const SIGINT = 2;
 const NO_OPERATORS = new OperatorTable();
 
 /** Reads back the same whatever operators a program has declared. */
@@ -43,7 +44,7 @@ export function textOf(term: Term): string {
 
 export class Swipl {
   readonly mount: Mount;
-  private messages: SwiplMessage[] = [];
+  private readonly messages: SwiplMessage[] = [];
   private result?: Term;
   private failure?: { error: unknown };
 
@@ -58,7 +59,7 @@ export class Swipl {
     const { FS } = module;
     (['output', 'output', 'error'] as const).forEach((stream, descriptor) => {
       const written = (text: string): void => options.output?.(text, stream);
-      FS.streams[descriptor].stream_ops = textDevice(written, () => options.input?.());
+      FS.streams[descriptor].stream_ops = textDevice(written, () => this.input());
     });
     let request = '';
     const id = FS.makedev(100, 0);
@@ -85,7 +86,14 @@ export class Swipl {
 
   /** Calls a goal once. An exception counts as failure. */
   call(goal: string): boolean {
-    const succeeded = this.module.prolog.call(goal);
+    let succeeded: boolean;
+    try {
+      succeeded = this.module.prolog.call(goal);
+      if (!succeeded) this.module._PL_clear_exception();
+    } catch (error) {
+      const { name, status } = error as { name?: string; status: number };
+      throw name === 'ExitStatus' ? new Exited(status) : error;
+    }
     const { failure } = this;
     this.failure = undefined;
     if (failure) throw failure.error;
@@ -94,21 +102,43 @@ export class Swipl {
 
   /** The value of the variable `Result` once the goal has succeeded. */
   ask(goal: string): Term | undefined {
+    return this.outcomeOf(`(${goal}), hornwork_host:host(result(Result), _)`);
+  }
+
+  /** What the goal sends to its host as `result/1`. */
+  outcomeOf(goal: string): Term | undefined {
     this.result = undefined;
-    this.call(`(${goal}), hornwork_host:host(result(Result), _)`);
+    this.call(goal);
     return this.result;
   }
 
   /** Calls a goal once, and gives its errors and warnings in place of printing them. */
   capture(goal: string): SwiplMessage[] {
-    this.messages = [];
     this.call(`hornwork_host:capturing(user:catch((${goal}), Ball, print_message(error, unhandled_exception(Ball))))`);
-    return this.messages;
+    return this.takeMessages();
+  }
+
+  takeMessages(): SwiplMessage[] {
+    return this.messages.splice(0);
+  }
+
+  /** Whether the read in progress is of a single key, as after an answer or in the debugger. */
+  get wantsKey(): boolean {
+    return this.module.prolog.ttymode() === 'raw';
   }
 
   /** A file's name for use in a goal. */
   fileName(uri: string): string {
     return quoteAtom(this.mount.pathOf(uri));
+  }
+
+  private input(): string | undefined {
+    const input = this.options.input?.();
+    if (input !== INTERRUPTED) return input;
+    // The read ends as at the end of a file, but the signal is handled before anything can act on that.
+    this.module._PL_raise(SIGINT);
+    // The debugger would exit at the end of a file; this is its key for abort.
+    return this.wantsKey ? 'a' : undefined;
   }
 
   private answer(text: string): Term | void {
@@ -125,7 +155,8 @@ export class Swipl {
 
   private message(request: Compound): SwiplMessage {
     const [severity, file, line, text] = argumentsOf(request).map(textOf);
+    const withoutPlace = file && text.startsWith(file) ? text.slice(file.length).replace(/^[:\d]+\s*/, '') : text;
     const uri = file ? this.mount.uriOf(file) : undefined;
-    return { severity: severity as SwiplMessage['severity'], uri, line: Number(line), text };
+    return { severity: severity as SwiplMessage['severity'], uri, line: Number(line), text: withoutPlace };
   }
 }

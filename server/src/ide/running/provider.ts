@@ -1,5 +1,69 @@
+import type { ConsoleMessage } from '../../runtime/console';
+import { parseProlog } from '../../syntax/prolog/parse';
+import { kindOf } from '../../text/file-kind';
+import { filesUnder, tryRead } from '../../text/files';
+import type { Source } from '../../text/source';
+import { extensionOf, normalUri, withExtension } from '../../text/uri';
 import type { Provider, Workspace } from '../provider';
+import type { CodeLens } from '../types';
+import { testsJob, toplevelJob } from './jobs';
+import type { FoundTest } from './plunit';
+import { testsIn } from './plunit';
+import { Runs } from './runs';
 
-export function runningProvider(_workspace: Workspace): Provider {
-  return { applies: () => false };
+export interface TestFile {
+  readonly uri: string;
+  readonly tests: readonly FoundTest[];
+}
+
+/** A query kept in a comment, such as `% ?- ancestor(X, ann).` */
+const COMMENTED_QUERY = /^%+[ \t]*\?-[ \t]*(\S.*\.)[ \t]*$/gm;
+
+export function runningProvider(workspace: Workspace): Provider {
+  const { files } = workspace;
+  const runs = new Runs(workspace);
+
+  const testsOf = (uri: string): FoundTest[] => {
+    const source = tryRead(files, uri);
+    return source && kindOf(source) === 'prolog' && source.text.includes('begin_tests')
+      ? testsIn(parseProlog(source))
+      : [];
+  };
+
+  return {
+    applies: (source) => kindOf(source) === 'prolog',
+    codeLenses: queryLenses,
+    commands: {
+      'hornwork.running.toplevel': ([id, uri], signal) =>
+        runs.run(String(id), toplevelJob, { uri: uri ? normalUri(String(uri)) : undefined }, signal),
+
+      'hornwork.running.send': ([id, message]) => runs.send(String(id), message as ConsoleMessage),
+
+      /** In one file, or in the whole workspace. */
+      'hornwork.running.findTests': ([only]): TestFile[] => {
+        const uris = only
+          ? [normalUri(String(only))]
+          : workspace.folders
+              .flatMap((folder) => [...filesUnder(files, folder)])
+              .filter((uri) => kindOf({ uri, text: '' }) === 'prolog');
+        return uris.map((uri) => ({ uri, tests: testsOf(uri) })).filter(({ tests }) => only || tests.length > 0);
+      },
+
+      'hornwork.running.runTests': ([id, file, chosen], signal) => {
+        const uri = normalUri(String(file));
+        const tests = testsOf(uri).filter((test) => (chosen as string[]).includes(test.id));
+        // By plunit's convention, x.plt tests x.pl and need not load it.
+        const subject = extensionOf(uri) === '.plt' ? tryRead(files, withExtension(uri, '.pl')) : undefined;
+        return runs.run(String(id), testsJob, { uris: subject ? [subject.uri, uri] : [uri], tests }, signal);
+      },
+    },
+  };
+}
+
+function queryLenses({ uri, text }: Source): CodeLens[] {
+  return [...text.matchAll(COMMENTED_QUERY)].map(({ 0: line, 1: goal, index }) => ({
+    start: index,
+    end: index + line.length,
+    command: { title: 'Run Query', name: 'hornwork.runQuery', args: [{ uri, goal }], inClient: true },
+  }));
 }

@@ -1,0 +1,44 @@
+import type { QueryEvent } from '../ide/running/jobs';
+import { loadingNote, queryJob } from '../ide/running/jobs';
+import type { ConsoleEvent, ConsoleMessage } from '../runtime/console';
+import type { SwiplMessage } from '../runtime/swipl';
+import { InputError } from '../text/problem';
+import type { Cli } from './context';
+import type { QueryFlags } from './query';
+
+export async function runQuery(cli: Cli, file: string, goal: string, { limit, timeLimit }: QueryFlags): Promise<void> {
+  if (goal.trim() === '') throw new InputError('The goal is empty.');
+  const { uri } = cli.read(file);
+  let input: AsyncIterator<string> | undefined;
+  const send = (message: ConsoleMessage): void => job.send(message);
+
+  const onEvent = async (event: ConsoleEvent | QueryEvent): Promise<void> => {
+    if (event.kind === 'output') process[event.stream === 'output' ? 'stdout' : 'stderr'].write(event.text);
+    else if (event.kind === 'pace') process.stdout.write('', () => send({ kind: 'shown' }));
+    else if (event.kind === 'read') {
+      input ??= process.stdin.setEncoding('utf8')[Symbol.asyncIterator]();
+      send({ kind: 'input', text: (await input.next().catch(() => undefined))?.value });
+    } else {
+      for (const message of event.messages) sayMessage(cli, message);
+      if (event.ending.kind !== 'true') cli.say(loadingNote(event.ending, file));
+    }
+  };
+
+  const job = cli.jobs.start(queryJob, { uri, goal, limit }, { timeLimit, onEvent });
+  const ending = await job.result.finally(() => input && process.stdin.destroy());
+  if (ending.kind === 'error') throw new InputError(ending.message);
+  if (ending.stopped === 'time limit')
+    cli.say(
+      `The query was stopped at the time limit of ${timeLimit} s. Raise it with --time-limit, or ask for fewer answers with --limit.`,
+    );
+  else if (ending.kind === 'aborted')
+    cli.say(ending.stopped ? `The query was stopped at the ${ending.stopped}.` : 'The query was aborted.');
+  else if (ending.kind === 'halted' && ending.status !== 0) cli.say(`The query called halt(${ending.status}).`);
+  if (ending.kind !== 'true' && !(ending.kind === 'halted' && ending.status === 0)) cli.foundSomething();
+}
+
+function sayMessage(cli: Cli, { severity, uri, line, text }: SwiplMessage): void {
+  const where = uri ? `${cli.position({ uri, start: 0 }).file}:${line}` : 'hornwork';
+  cli.say(`${where}: ${severity}: ${text}`);
+  if (severity === 'error') cli.foundSomething();
+}

@@ -1,0 +1,50 @@
+import { withEditor } from '../support/editor';
+
+const TERMINAL = '.terminal-wrapper.active .xterm-rows';
+
+describe('running Prolog in VS Code', () => {
+  it('runs queries on unsaved text, edits lines, interrupts, and starts again after a halt', () =>
+    withEditor({ copy: 'examples/running', open: 'queens.pl' }, async (editor) => {
+      const { keyboard } = editor.page;
+      await editor.lens('Run Query').click();
+      await editor.sees(/Rows = \[2, 4, 6, 1, 3, 5\]/, TERMINAL);
+      await keyboard.press(';');
+      await editor.sees(/;\s+Rows = \[3, 6, 2, 5, 1, 4\]/, TERMINAL);
+      await keyboard.press('Enter');
+      await keyboard.type('X #> 3.\n');
+      await editor.sees(/X in 4\.\.sup/, TERMINAL);
+      for (const key of ['ArrowUp', 'ArrowLeft', '0', 'Enter']) await keyboard.press(key);
+      await editor.sees(/X in 31\.\.sup/, TERMINAL);
+      await editor.screenshot('running-toplevel');
+
+      await keyboard.type('read(X), print(got(X)), nl, repeat, fail.\nthis.\n');
+      await editor.sees(/got\(this\)/, TERMINAL);
+      await keyboard.press('Control+C');
+      await editor.sees(/Execution Aborted\s+\?-/, TERMINAL);
+      await keyboard.type('halt.\n');
+      await editor.sees(/Prolog has halted/, TERMINAL);
+      await editor.screenshot('running-halted');
+
+      await editor.page.locator('.monaco-editor .view-lines').first().click();
+      await keyboard.press('Control+End');
+      await keyboard.insertText('unsaved(X):-X=yes,true.');
+      await editor.command('Format Document');
+      await editor.sees(/X = yes,/);
+      await editor.command('Hornwork: Run Query');
+      await editor.answer('unsaved(X)');
+      await editor.sees(/X = yes\./, TERMINAL);
+    }));
+
+  it('shows plunit tests in the Testing view, with the reason for a failure', () => {
+    const text =
+      ':- begin_tests(sums).\n\ntest(right, X == 4) :- X is 2+2.\ntest(wrong, X == 5) :- X is 2+2.\n\n:- end_tests(sums).\n';
+    return withEditor({ files: { 'sums.plt': text }, open: 'sums.plt' }, async (editor) => {
+      await editor.page.locator('.testing-run-glyph').first().waitFor();
+      await editor.command('Testing: Focus on Test Explorer View');
+      await editor.command('Test: Run All Tests');
+      await editor.sees(/1\/2/, '.test-explorer');
+      await editor.sees(/wrong answer for X/, '.monaco-workbench');
+      await editor.screenshot('running-tests');
+    });
+  });
+});
