@@ -1,0 +1,120 @@
+/**
+ * Aligns goals with words by expectation maximisation. Each goal accounts for one word or for none, and the other
+ * words are filler. A pair is always judged by the counts of the other pairs, so a rare word cannot vouch for itself.
+ */
+import type { Budget } from '../../jobs/budget';
+import { P } from './tuning';
+
+export interface AlignmentPair {
+  readonly words: readonly string[];
+  readonly stems: readonly string[];
+  /** A key for the meaning of each goal. */
+  readonly meanings: readonly string[];
+}
+
+/** Per goal: the probability of each word, and last that of having no word. */
+export type Alignment = number[][];
+
+const ROUNDS = 15;
+const FILLER = '';
+
+class Counts {
+  total = 0;
+  wordless = 0;
+  readonly words = new Map<string, number>();
+  readonly stems = new Map<string, number>();
+
+  add(word: string, stem: string, amount: number): void {
+    this.total += amount;
+    this.words.set(word, (this.words.get(word) ?? 0) + amount);
+    this.stems.set(stem, (this.stems.get(stem) ?? 0) + amount);
+  }
+
+  /** Backs off from the word to its stem, and from there to the words of the whole corpus. */
+  probability(word: string, stem: string, corpus: Counts, novelty: number): number {
+    const [ofWord, ofStem] = [corpus.words.get(word)!, corpus.stems.get(stem)!];
+    const stemCount = Math.max(0, this.stems.get(stem) ?? 0);
+    const stemShare = (stemCount + (novelty * ofStem) / corpus.total) / (this.total + novelty);
+    return (stemShare * (Math.max(0, this.words.get(word) ?? 0) + (2 * ofWord) / ofStem)) / (stemCount + 2);
+  }
+}
+
+export function align(pairs: readonly AlignmentPair[], budget: Budget): Alignment[] {
+  const corpus = new Counts();
+  const counts = new Map<string, Counts>([[FILLER, new Counts()]]);
+  for (const { words, stems, meanings } of pairs) {
+    words.forEach((word, i) => corpus.add(word, stems[i], 1));
+    for (const meaning of meanings) if (!counts.has(meaning)) counts.set(meaning, new Counts());
+  }
+  const filler = counts.get(FILLER)!;
+  const record = ({ words, stems, meanings }: AlignmentPair, alignment: Alignment, sign: number): void => {
+    meanings.forEach((meaning, g) => {
+      const own = counts.get(meaning)!;
+      words.forEach((word, i) => own.add(word, stems[i], sign * alignment[g][i]));
+      own.wordless += sign * alignment[g][words.length];
+    });
+    words.forEach((word, i) => {
+      const unused = alignment.reduce((rest, row) => rest - row[i], 1);
+      filler.add(word, stems[i], sign * Math.max(0, unused));
+    });
+  };
+  const odds = ({ words, stems, meanings }: AlignmentPair): number[][] => {
+    const asFiller = words.map((word, i) => filler.probability(word, stems[i], corpus, P.fillerNovelty));
+    return meanings.map((meaning, g) => {
+      const own = counts.get(meaning)!;
+      const wordless = (own.wordless + 0.02) / (own.total + own.wordless + 1);
+      const each = (1 - wordless) / words.length;
+      const row = words.map(
+        (word, i) =>
+          (each *
+            Math.exp(-P.diagonal * (Math.abs((g + 1) / (meanings.length + 1) - (i + 0.5) / words.length) - 0.3)) *
+            own.probability(word, stems[i], corpus, P.novelty)) /
+          asFiller[i],
+      );
+      return [...row, wordless * P.nullOdds];
+    });
+  };
+
+  const alignments = pairs.map(({ words, meanings }) =>
+    meanings.map(() => [...words.map(() => 1 / (words.length + meanings.length)), 0.02]),
+  );
+  pairs.forEach((pair, i) => record(pair, alignments[i], 1));
+  for (let round = 0; round < ROUNDS && !budget.stopped(); round++) {
+    pairs.forEach((pair, i) => {
+      record(pair, alignments[i], -1);
+      alignments[i] = match(odds(pair));
+      record(pair, alignments[i], 1);
+    });
+  }
+  return alignments;
+}
+
+/** The marginals of a matching in which goals seldom share a word, by belief propagation. */
+function match(odds: readonly number[][]): Alignment {
+  const words = (odds[0]?.length ?? 1) - 1;
+  const free = odds.map((row) => row.map(() => 1));
+  const weigh = (g: number): number[] => odds[g].map((value, i) => value * free[g][i]);
+  for (let pass = 0; pass < 4; pass++) {
+    const claims = odds.map((row, g) => {
+      const weighed = weigh(g);
+      const total = sum(weighed);
+      return row.map((value, i) => value / Math.max(total - weighed[i], 1e-9));
+    });
+    for (let i = 0; i < words; i++) {
+      const all = claims.reduce((total, row) => total + row[i], 0);
+      claims.forEach((row, g) => {
+        const others = Math.max(0, all - row[i]);
+        free[g][i] = (1 + P.sharing * others) / (1 + others);
+      });
+    }
+  }
+  return odds.map((_, g) => {
+    const weighed = weigh(g);
+    const total = sum(weighed);
+    return weighed.map((value) => value / total);
+  });
+}
+
+function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
