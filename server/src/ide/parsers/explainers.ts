@@ -1,0 +1,19 @@
+import type { SavedModel } from '../../learn/chill/corpus';
+import type { Explainer, ParserData } from '../../learn/chill/derivation';
+import { corpusExplainer } from '../../learn/chill/explainer';
+import type { Program } from '../../learn/task';
+
+const explainers = new WeakMap<Program, Explainer>();
+
+/** Undefined if the program is no parser. */
+export function parserData({ data }: Program): ParserData | undefined {
+  return typeof data === 'object' && data !== null && 'parser' in data && 'model' in data ? (data as ParserData) : undefined;
+}
+
+export function explainerOf(program: Program): Explainer | undefined {
+  const data = parserData(program);
+  if (data && data.parser !== 'queries' && !explainers.has(program)) {
+    explainers.set(program, corpusExplainer(data.model as SavedModel<unknown, unknown>));
+  }
+  return explainers.get(program);
+}

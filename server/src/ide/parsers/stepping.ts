@@ -1,0 +1,50 @@
+/** The data for the view that steps through a parse. */
+import type { Job } from '../../jobs/job';
+import { engineFor } from '../../learn/chill/background';
+import type { SavedModel } from '../../learn/chill/corpus';
+import type { Explainer } from '../../learn/chill/derivation';
+import { corpusExplainer } from '../../learn/chill/explainer';
+import { InputError } from '../../text/problem';
+import { touches } from '../../text/span';
+import type { Results } from '../learning/results';
+import type { Workspace } from '../provider';
+import type { ShownSentence } from './comparison';
+import { compare, examplesWith } from './comparison';
+import { explainerOf, parserData } from './explainers';
+
+/** A sentence, or the example at an offset, or else the first example. */
+export interface StepRequest {
+  readonly uri: string;
+  readonly sentence?: string;
+  readonly offset?: number;
+}
+
+type Model = SavedModel<unknown, unknown>;
+
+function show(explainer: Explainer, examples: number, sentence: string): ShownSentence {
+  return compare(explainer, sentence, examplesWith(explainer, examples, sentence));
+}
+
+/** For a parser that calls the user's predicates. */
+export const explainJob: Job<{ model: Model; sentence: string }, ShownSentence> = {
+  name: 'parsers.explain',
+  async run({ model, sentence }, context) {
+    const engine = await engineFor(model.corpus.knowledge, context);
+    return show(corpusExplainer(model, engine), model.corpus.readings.length, sentence);
+  },
+};
+
+/** Learns first, if need be. Null if that is cancelled. */
+export async function stepThrough(request: StepRequest, workspace: Workspace, results: Results): Promise<ShownSentence | null> {
+  const run = await results.learn(request.uri);
+  if (!run) return null;
+  const { program, examples } = run.learned;
+  const explainer = explainerOf(program);
+  if (!explainer) throw new InputError('Only a parser has steps. Open a file of parse/2 facts or of trees.');
+  const here = examples.findIndex((example) => example.uri === request.uri && touches(example, request.offset ?? -1));
+  const sentence = request.sentence ?? explainer.sentenceOf(Math.max(0, here));
+  const data = parserData(program)!;
+  const model = data.model as Model;
+  if (data.parser === 'queries' || !model.parsed || !workspace.trusted) return show(explainer, examples.length, sentence);
+  return workspace.jobs.start(explainJob, { model, sentence }, { timeLimit: workspace.settings.timeLimit }).result;
+}
