@@ -6,7 +6,9 @@ import { View } from '../webview';
 
 export function activateParsers(extension: Extension): void {
   let corpus: string;
-  const view = new View<ShownSentence, { sentence: string }>(extension, 'stepper', ({ sentence }) => step({ uri: corpus, sentence }));
+  const view = new View<ShownSentence, { sentence: string }>(extension, 'stepper', ({ sentence }) =>
+    step({ uri: corpus, sentence }),
+  );
 
   async function step(request: StepRequest): Promise<void> {
     const shown = await extension.call<ShownSentence | null>('hornwork.parsers.step', [request]);
@@ -20,7 +22,11 @@ export function activateParsers(extension: Extension): void {
     const editor = vscode.window.activeTextEditor;
     const cursor = editor?.document.offsetAt(editor.selection.active);
     const uri = uriOf(file, 'Open a file of parse/2 facts or of trees first.');
-    return step(typeof which === 'string' ? { uri, sentence: which } : { uri, offset: typeof which === 'number' ? which : cursor });
+    return step(
+      typeof which === 'string'
+        ? { uri, sentence: which }
+        : { uri, offset: typeof which === 'number' ? which : cursor },
+    );
   });
 
   extension.command('hornwork.specialise', (file?: vscode.Uri | string) =>

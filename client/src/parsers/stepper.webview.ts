@@ -22,7 +22,12 @@ const content = html('main');
 const send = connect<ShownSentence, { sentence: string }>((data) => {
   shown = data;
   field.value = data.sentence;
-  choose(Math.max(0, data.derivations.findIndex(({ wrongStep }) => wrongStep !== undefined)));
+  choose(
+    Math.max(
+      0,
+      data.derivations.findIndex(({ wrongStep }) => wrongStep !== undefined),
+    ),
+  );
 });
 const parse = (): void => send({ sentence: field.value });
 document.body.append(html('div', { class: 'toolbar sentence' }, field, button('Parse', parse, 'primary')), content);
@@ -49,7 +54,11 @@ function go(step: number): void {
   const focused = [...content.querySelectorAll('button')].indexOf(document.activeElement as HTMLButtonElement);
 
   const tabs = derivations.map(({ verdict }, index) => {
-    const tab = button(`${index + 1}. ${TITLES[verdict]}`, () => choose(index), index === chosen ? 'primary' : 'secondary');
+    const tab = button(
+      `${index + 1}. ${TITLES[verdict]}`,
+      () => choose(index),
+      index === chosen ? 'primary' : 'secondary',
+    );
     tab.setAttribute('aria-pressed', String(index === chosen));
     return tab;
   });
@@ -63,11 +72,22 @@ function go(step: number): void {
       : html('p', { class: 'muted' }, 'Empty');
   const trail = steps.map(({ operator }, index) => {
     const link = button(operator, () => go(index), 'link');
-    return html('li', { class: index === wrongStep ? 'wrong' : undefined, 'aria-current': index === at ? 'step' : undefined }, link);
+    return html(
+      'li',
+      { class: index === wrongStep ? 'wrong' : undefined, 'aria-current': index === at ? 'step' : undefined },
+      link,
+    );
   });
   content.replaceChildren(
     html('div', { class: 'toolbar' }, ...tabs),
-    html('div', { class: 'toolbar' }, back, next, html('span', { role: 'status' }, place), html('span', { class: 'muted' }, 'or ← →')),
+    html(
+      'div',
+      { class: 'toolbar' },
+      back,
+      next,
+      html('span', { role: 'status' }, place),
+      html('span', { class: 'muted' }, 'or ← →'),
+    ),
     html('h2', {}, 'Stack ', html('span', { class: 'muted' }, '(top first)')),
     items(stack, 'stack'),
     html('h2', {}, 'Input'),
@@ -83,14 +103,20 @@ function ruleOf({ action, reasons, score, rivals = [] }: Step, { wrongStep, inst
   const rows = reasons.map(({ weight, reading, clause }) =>
     weight === undefined
       ? html('div', {}, html('p', {}, `Because ${reading}.`), html('pre', { class: 'code' }, clause))
-      : html('tr', { title: clause }, html('td', { class: 'number' }, weight > 0 ? `+${weight}` : String(weight)), html('td', {}, reading)),
+      : html(
+          'tr',
+          { title: clause },
+          html('td', { class: 'number' }, weight > 0 ? `+${weight}` : String(weight)),
+          html('td', {}, reading),
+        ),
   );
   const others = rivals.map((rival) => `${rival.operator} ${rival.score}`).join(', ');
   return html(
     'section',
     { class: 'rule' },
     html('h2', {}, action[0].toUpperCase() + action.slice(1)),
-    at === wrongStep && html('p', { class: 'warning' }, `This is the first wrong step.${instead ? ` It should ${instead}.` : ''}`),
+    at === wrongStep &&
+      html('p', { class: 'warning' }, `This is the first wrong step.${instead ? ` It should ${instead}.` : ''}`),
     rows.length === 0 && html('p', { class: 'muted' }, 'No learned clause speaks for this step.'),
     ...(score === undefined ? rows : [html('table', {}, ...rows)]),
     score !== undefined && html('p', { class: 'muted' }, `Score ${score}.${others ? ` Rivals: ${others}.` : ''}`),

@@ -25,14 +25,25 @@ export function compare(explainer: Explainer, sentence: string, examples: readon
     if (examples.length === 0) return { ...derivation, verdict: ended ? 'dead end' : 'parse' };
     if (examples.some((example) => explainer.isRight(example, derivation))) return { ...derivation, verdict: 'right' };
     const wrong = wanted.length > 0 ? firstWrongStep(derivation, wanted) : undefined;
-    return { ...derivation, verdict: ended ? 'dead end' : 'spurious', wrongStep: wrong?.index, instead: wrong?.wanted?.action };
+    return {
+      ...derivation,
+      verdict: ended ? 'dead end' : 'spurious',
+      wrongStep: wrong?.index,
+      instead: wrong?.wanted?.action,
+    };
   });
   const right = shown.filter(({ verdict }) => verdict === 'right').length;
-  const missed = right >= wanted.length ? [] : wanted.filter(({ analysis }) => !found.some((other) => other.analysis === analysis));
-  return { sentence, derivations: [...shown, ...missed.map((derivation) => ({ ...derivation, verdict: 'wanted' as const }))] };
+  const missed =
+    right >= wanted.length ? [] : wanted.filter(({ analysis }) => !found.some((other) => other.analysis === analysis));
+  return {
+    sentence,
+    derivations: [...shown, ...missed.map((derivation) => ({ ...derivation, verdict: 'wanted' as const }))],
+  };
 }
 
 export function examplesWith(explainer: Explainer, count: number, sentence: string): number[] {
   const line = sentence.normalize().trim().split(/\s+/).join(' ');
-  return Array.from({ length: count }, (_, example) => example).filter((example) => explainer.sentenceOf(example) === line);
+  return Array.from({ length: count }, (_, example) => example).filter(
+    (example) => explainer.sentenceOf(example) === line,
+  );
 }

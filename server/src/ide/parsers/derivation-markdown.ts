@@ -20,7 +20,10 @@ export function sentenceMarkdown({ derivations }: ShownSentence): string {
   const found = derivations.filter(({ verdict }) => verdict !== 'wanted');
   const ranked = found.toSorted((a, b) => Number(a.verdict === 'right') - Number(b.verdict === 'right'));
   const more = ranked.length - MOST_DERIVATIONS;
-  return paragraphs(...ranked.slice(0, MOST_DERIVATIONS).map(derivationMarkdown), more > 0 && `And ${count(more, 'other parse')}.`);
+  return paragraphs(
+    ...ranked.slice(0, MOST_DERIVATIONS).map(derivationMarkdown),
+    more > 0 && `And ${count(more, 'other parse')}.`,
+  );
 }
 
 function derivationMarkdown({ verdict, analysis, steps, end, wrongStep, instead }: ShownDerivation): string {

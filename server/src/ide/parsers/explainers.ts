@@ -7,7 +7,9 @@ const explainers = new WeakMap<Program, Explainer>();
 
 /** Undefined if the program is no parser. */
 export function parserData({ data }: Program): ParserData | undefined {
-  return typeof data === 'object' && data !== null && 'parser' in data && 'model' in data ? (data as ParserData) : undefined;
+  return typeof data === 'object' && data !== null && 'parser' in data && 'model' in data
+    ? (data as ParserData)
+    : undefined;
 }
 
 export function explainerOf(program: Program): Explainer | undefined {

@@ -40,7 +40,8 @@ function calls({ body }: Clause): string[] {
 export function inventedHover(source: Source, offset: number): Hover | undefined {
   const clauses = clausesOf(source);
   const here = spanAt(clauses, offset);
-  const node = here && pathTo(here.node, offset).findLast((part) => isCallable(part) && touches(nameSpan(part), offset));
+  const node =
+    here && pathTo(here.node, offset).findLast((part) => isCallable(part) && touches(nameSpan(part), offset));
   if (node?.kind !== 'compound') return undefined;
   const indicator = `${node.name}/${node.args.length}`;
   const definitionOf = (wanted: string): Placed[] => clauses.filter(({ head }) => indicatorOf(head) === wanted);
@@ -49,7 +50,13 @@ export function inventedHover(source: Source, offset: number): Hover | undefined
   const definition = definitionOf(indicator);
   if (indicator === 'op/4' || !reached.has(indicator) || definition.length === 0) return undefined;
 
-  const members = definition.map(({ head }) => inlineCode(argumentsOf(head).map((arg) => writeTerm(arg)).join(', ')));
+  const members = definition.map(({ head }) =>
+    inlineCode(
+      argumentsOf(head)
+        .map((arg) => writeTerm(arg))
+        .join(', '),
+    ),
+  );
   const isList = definition.every(({ head, body }) => body.length === 0 && isGround(head));
   const users = clauses.filter((clause) => calls(clause).includes(indicator));
   const uses = users.slice(0, MOST_USES).map((user) => {
@@ -60,7 +67,12 @@ export function inventedHover(source: Source, offset: number): Hover | undefined
     `**Invented predicate** ${inlineCode(indicator)}`,
     isList
       ? `${count(members.length, 'member')}: ${listing(members, 'and', MOST_MEMBERS)}.`
-      : codeBlock(definition.slice(0, MOST_USES).map(({ start, end }) => source.text.slice(start, end)).join('\n')),
+      : codeBlock(
+          definition
+            .slice(0, MOST_USES)
+            .map(({ start, end }) => source.text.slice(start, end))
+            .join('\n'),
+        ),
     `Used in ${count(users.length, 'clause')}:`,
     uses.join('\n'),
   );

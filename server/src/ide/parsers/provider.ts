@@ -21,7 +21,11 @@ import { stepThrough } from './stepping';
 
 export function parsersProvider(workspace: Workspace, results: Results): Provider {
   const specialiser = new Specialiser(workspace);
-  const specialise = ({ uri }: Source): Command => ({ title: 'Specialise Program', name: 'hornwork.parsers.specialise', args: [uri] });
+  const specialise = ({ uri }: Source): Command => ({
+    title: 'Specialise Program',
+    name: 'hornwork.parsers.specialise',
+    args: [uri],
+  });
 
   /** The example at an offset, in a file that a parser was learned from. */
   function exampleAt(source: Source, offset: number) {
@@ -37,7 +41,11 @@ export function parsersProvider(workspace: Workspace, results: Results): Provide
     if (!explainer) return undefined;
     const sentence = explainer.sentenceOf(index);
     const shown = compare(explainer, sentence, examplesWith(explainer, learned.examples.length, sentence));
-    return { start: learned.examples[index].start, end: learned.examples[index].end, markdown: sentenceMarkdown(shown) };
+    return {
+      start: learned.examples[index].start,
+      end: learned.examples[index].end,
+      markdown: sentenceMarkdown(shown),
+    };
   }
 
   /** Renaming a predicate changes the text by which a rule is known, but not its place among the operators. */
@@ -48,23 +56,38 @@ export function parsersProvider(workspace: Workspace, results: Results): Provide
     const rules = program.rules.filter(({ start }) => program.text.startsWith('op(', start));
     if (rules.length !== found.of) return undefined;
     const { reading, covers, details } = rules[found.rank];
-    const markdown = paragraphs(`**As learned: ${plain(reading)}**`, `Covers ${count(covers.length, 'example')}.`, details);
+    const markdown = paragraphs(
+      `**As learned: ${plain(reading)}**`,
+      `Covers ${count(covers.length, 'example')}.`,
+      details,
+    );
     return { start: found.clause.start, end: found.clause.end, markdown };
   }
 
   return {
     applies: (source) => kindOf(source) === 'treebank' || kindOf(source) === 'prolog',
 
-    diagnostics: (source) => (kindOf(source) === 'treebank' ? parseTreebank(source).problems : specialiser.problems(source)),
+    diagnostics: (source) =>
+      kindOf(source) === 'treebank' ? parseTreebank(source).problems : specialiser.problems(source),
 
     hover(source, offset) {
       const isParser = isLearnedFile(source.text) && /^op\(/m.test(source.text);
-      return isParser ? (inventedHover(source, offset) ?? changedRuleHover(source, offset)) : derivationHover(source, offset);
+      return isParser
+        ? (inventedHover(source, offset) ?? changedRuleHover(source, offset))
+        : derivationHover(source, offset);
     },
 
     codeActions(source, range) {
-      const step = { title: 'Step through this parse', name: 'hornwork.stepParse', args: [source.uri, range.start], inClient: true };
-      const commands = [...(exampleAt(source, range.start) ? [step] : []), ...(FIRST_WISH.test(source.text) ? [specialise(source)] : [])];
+      const step = {
+        title: 'Step through this parse',
+        name: 'hornwork.stepParse',
+        args: [source.uri, range.start],
+        inClient: true,
+      };
+      const commands = [
+        ...(exampleAt(source, range.start) ? [step] : []),
+        ...(FIRST_WISH.test(source.text) ? [specialise(source)] : []),
+      ];
       return commands.map((command): CodeAction => ({ title: command.title, kind: 'source', command }));
     },
 

@@ -35,7 +35,11 @@ export const explainJob: Job<{ model: Model; sentence: string }, ShownSentence> 
 };
 
 /** Learns first, if need be. Null if that is cancelled. */
-export async function stepThrough(request: StepRequest, workspace: Workspace, results: Results): Promise<ShownSentence | null> {
+export async function stepThrough(
+  request: StepRequest,
+  workspace: Workspace,
+  results: Results,
+): Promise<ShownSentence | null> {
   const run = await results.learn(request.uri);
   if (!run) return null;
   const { program, examples } = run.learned;
@@ -45,6 +49,7 @@ export async function stepThrough(request: StepRequest, workspace: Workspace, re
   const sentence = request.sentence ?? explainer.sentenceOf(Math.max(0, here));
   const data = parserData(program)!;
   const model = data.model as Model;
-  if (data.parser === 'queries' || !model.parsed || !workspace.trusted) return show(explainer, examples.length, sentence);
+  if (data.parser === 'queries' || !model.parsed || !workspace.trusted)
+    return show(explainer, examples.length, sentence);
   return workspace.jobs.start(explainJob, { model, sentence }, { timeLimit: workspace.settings.timeLimit }).result;
 }

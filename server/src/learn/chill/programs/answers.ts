@@ -29,7 +29,9 @@ export interface Run {
 export async function run(source: Source, queries: readonly Query[], { files, budget }: JobContext): Promise<Run> {
   const options = { sources: [source], files, budget };
   const asked = new Set(queries.map(({ wishes }) => indicatorOf(wishes[0].goal)));
-  const own = new Engine(options).predicates().filter(({ name, clauses }) => !/^(un)?wanted$/.test(name) && clauses.length > 0);
+  const own = new Engine(options)
+    .predicates()
+    .filter(({ name, clauses }) => !/^(un)?wanted$/.test(name) && clauses.length > 0);
   const isTable = ({ name, arity, clauses }: Predicate): boolean =>
     !asked.has(`${name}/${arity}`) && clauses.every(({ head, body }) => body.length === 0 && isGround(head));
   const isOpen = ({ clauses, isDynamic, isSpecial }: Predicate): boolean =>
@@ -55,4 +57,3 @@ export async function run(source: Source, queries: readonly Query[], { files, bu
   });
   return { judged, problems, engine, tables: own.filter(isTable) };
 }
-

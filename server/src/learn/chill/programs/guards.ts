@@ -18,28 +18,34 @@ export interface Guard {
 }
 
 /** The edits in the guard's clause, and the text of its definition. */
-export function writeGuard(source: Source, { name, clause, inputs, rule }: Guard): { edits: Edit[]; definition: string } {
+export function writeGuard(
+  source: Source,
+  { name, clause, inputs, rule }: Guard,
+): { edits: Edit[]; definition: string } {
   const node = withoutParens(clause.node);
   const isGrammar = isCall(node, '-->', 2);
   const [left, body] = isGrammar || isCall(node, ':-', 2) ? childrenOf(node) : [node];
   const own = childrenOf(withoutParens(isCall(left, ',', 2) ? left.args[0] : left));
   const edits: Edit[] = [];
-  const edit = (start: number, end: number, text: string): void => void edits.push({ uri: source.uri, start, end, text });
+  const edit = (start: number, end: number, text: string): void =>
+    void edits.push({ uri: source.uri, start, end, text });
 
   // The test needs the head's inputs, so their anonymous variables must be named.
   const taken = new Set(clause.variables.keys());
-  const passed = inputs.flatMap((i) => own[i] ?? []).map((arg) => {
-    let [text, done] = ['', arg.start];
-    for (const variable of unnamedIn(arg)) {
-      let fresh = 'Any';
-      for (let n = 2; taken.has(fresh); n++) fresh = `Any${n}`;
-      taken.add(fresh);
-      edit(variable.start, variable.end, fresh);
-      text += source.text.slice(done, variable.start) + fresh;
-      done = variable.end;
-    }
-    return text + source.text.slice(done, arg.end);
-  });
+  const passed = inputs
+    .flatMap((i) => own[i] ?? [])
+    .map((arg) => {
+      let [text, done] = ['', arg.start];
+      for (const variable of unnamedIn(arg)) {
+        let fresh = 'Any';
+        for (let n = 2; taken.has(fresh); n++) fresh = `Any${n}`;
+        taken.add(fresh);
+        edit(variable.start, variable.end, fresh);
+        text += source.text.slice(done, variable.start) + fresh;
+        done = variable.end;
+      }
+      return text + source.text.slice(done, arg.end);
+    });
   const test = passed.length > 0 ? `${quoteAtom(name)}(${passed.join(', ')})` : quoteAtom(name);
   if (!body) edit(node.end, node.end, ` :- ${test}`);
   else {

@@ -33,7 +33,9 @@ async function specialiseProgram(source: Source, seed: number, context: JobConte
   const read = readTerms(source);
   const { queries, problems } = readQueries(source.uri, read.terms);
   if (queries.length === 0) {
-    throw new InputError(problems[0]?.message ?? 'Say which answers are right with facts such as wanted(plural(mouse, mice)).');
+    throw new InputError(
+      problems[0]?.message ?? 'Say which answers are right with facts such as wanted(plural(mouse, mice)).',
+    );
   }
   context.progress('Finding all answers');
   const before = await run(source, queries, context);
@@ -50,7 +52,9 @@ async function specialiseProgram(source: Source, seed: number, context: JobConte
   const summary = works
     ? `Control rules for ${count(guarded, 'clause')} remove ${removed} of ${count(spurious, 'spurious answer')}, and keep the wanted ones.`
     : `No choice among clauses removes the ${count(spurious, 'spurious answer')} and keeps the wanted ones: they use the same clauses on the same inputs.`;
-  const fixes = works ? [{ title: `Specialise the program: add control rules to ${count(guarded, 'clause')}`, edits, preferred: true }] : [];
+  const fixes = works
+    ? [{ title: `Specialise the program: add control rules to ${count(guarded, 'clause')}`, edits, preferred: true }]
+    : [];
   for (const { wishes, spurious: proofs } of before.judged.filter((query) => query.spurious.length > 0)) {
     const answers = [...new Set(proofs.map(({ answer }) => shorten(writeTerm(answer), 200)))];
     const related = [...new Set(proofs.flatMap((proof) => blamed.get(proof)?.clause.place ?? []))];
@@ -71,4 +75,3 @@ async function specialiseProgram(source: Source, seed: number, context: JobConte
 function spuriousCount(judged: readonly Judged[]): number {
   return judged.reduce((sum, { spurious }) => sum + new Set(spurious.map(({ answer }) => variantKey(answer))).size, 0);
 }
-

@@ -30,14 +30,19 @@ export function readQueries(uri: string, terms: readonly ReadTerm[]): { queries:
   for (const { term, start, end } of terms) {
     const place = placeOf(uri, { start, end });
     const [first] = argumentsOf(term);
-    if (isCompound(term, '-->', 2) && 'name' in first) nonterminals.add(`${first.name}/${argumentsOf(first).length + 2}`);
+    if (isCompound(term, '-->', 2) && 'name' in first)
+      nonterminals.add(`${first.name}/${argumentsOf(first).length + 2}`);
     else if (isCompound(term, ':-', 1) && isCompound(first, 'modeh', 2) && first.args[1].kind === 'compound') {
-      declared.set(indicatorOf(first.args[1]), first.args[1].args.map((arg) => 'name' in arg && arg.name === '-'));
+      declared.set(
+        indicatorOf(first.args[1]),
+        first.args[1].args.map((arg) => 'name' in arg && arg.name === '-'),
+      );
     } else if (isCompound(term, 'wanted', 1) || isCompound(term, 'unwanted', 1)) {
       const goal = isCompound(first, 'phrase', 2) ? translateBody(first.args[0], first.args[1], NIL) : first;
       if (goal?.kind === 'compound' && isGround(goal)) wishes.push({ ...place, goal, wanted: term.name === 'wanted' });
       else {
-        const message = 'An answer is a goal without variables, as in wanted(phrase(s(Tree), Words)) with both filled in.';
+        const message =
+          'An answer is a goal without variables, as in wanted(phrase(s(Tree), Words)) with both filled in.';
         problems.push({ ...place, severity: 'error', code: 'malformed-example', message });
       }
     }
@@ -48,7 +53,10 @@ export function readQueries(uri: string, terms: readonly ReadTerm[]): { queries:
     const isOutput = (i: number): boolean =>
       declared.get(indicatorOf(goal))?.[i] ??
       (nonterminals.has(indicatorOf(goal)) ? i < args.length - 2 : i === args.length - 1 && i > 0);
-    return callable(goal.name, args.map((arg, i) => (isOutput(i) ? new Var() : arg)));
+    return callable(
+      goal.name,
+      args.map((arg, i) => (isOutput(i) ? new Var() : arg)),
+    );
   };
   const groups = groupBy(wishes, (wish) => variantKey(opened(wish)));
   return { queries: [...groups.values()].map((group) => ({ goal: opened(group[0]), wishes: group })), problems };

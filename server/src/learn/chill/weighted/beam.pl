@@ -14,7 +14,10 @@ beam_search(Beam, _, Beam) :-
 beam_search(Beam, Width, Last) :-
     foldl(beam_candidates, Beam, Candidates, []),
     sort(1, @>=, Candidates, Ranked),
-    beam_best(Ranked, Width, [], Next),
+    Ranked = [Best-_|_],
+    beam_margin(Margin),
+    Least is Best - Margin,
+    beam_best(Ranked, Width, Least, [], Next),
     beam_search(Next, Width, Last).
 
 beam_candidates(Score-State, [Score-stay(State)|Rest], Rest) :-
@@ -47,16 +50,18 @@ add_weights(Operator, Weights, Others, All) :-
     ;   All = Others
     ).
 
-beam_best([], _, _, []).
-beam_best([Score-Step|Ranked], Room, Seen, Beam) :-
-    (   Room =:= 0
+beam_best([], _, _, _, []).
+beam_best([Score-Step|Ranked], Room, Least, Seen, Beam) :-
+    (   (   Room =:= 0
+        ;   Score < Least
+        )
     ->  Beam = []
     ;   beam_step(Step, State),
         beam_unseen(State, Seen, Seen1)
     ->  Beam = [Score-State|Rest],
         Room1 is Room - 1,
-        beam_best(Ranked, Room1, Seen1, Rest)
-    ;   beam_best(Ranked, Room, Seen, Beam)
+        beam_best(Ranked, Room1, Least, Seen1, Rest)
+    ;   beam_best(Ranked, Room, Least, Seen, Beam)
     ).
 
 % A move may bind variables in its state, which other moves share, so it works on a copy.

@@ -35,6 +35,8 @@ export class Beam<State, M extends Move = Move> {
     readonly system: ParsingSystem<State, M>,
     readonly weights: Weights,
     readonly width: number,
+    /** A derivation that falls further than this behind the best is given up. */
+    readonly margin = Infinity,
   ) {}
 
   /** The finished derivations, best first. If there are none, the last ones that were tried. */
@@ -57,22 +59,26 @@ export class Beam<State, M extends Move = Move> {
     const merging = this.system.signature !== undefined;
     const candidates: Candidate<State, M>[] = [];
     const room = merging ? Infinity : this.width;
+    let best = -Infinity;
     for (const from of beam) {
       if (from.finished) {
         offer(candidates, room, { from, score: from.score });
+        best = Math.max(best, from.score);
         continue;
       }
       const { moves, scores } = this.optionsOf(from);
       for (let i = 0; i < moves.length; i++) {
         const score = from.score + scores[i];
-        if (candidates.length === room && score <= candidates[room - 1].score) continue;
-        if (!guided || from.guide?.follow(from.state, moves[i]))
-          offer(candidates, room, { from, move: moves[i], score });
+        if (score < best - this.margin || (candidates.length === room && score <= candidates[room - 1].score)) continue;
+        if (guided && !from.guide?.follow(from.state, moves[i])) continue;
+        offer(candidates, room, { from, move: moves[i], score });
+        best = Math.max(best, score);
       }
     }
-    if (!merging) return candidates.map((candidate) => this.extend(candidate));
-    const bySignature = new Map<string, Hypothesis<State, M>>();
-    for (const candidate of candidates.sort((a, b) => b.score - a.score)) {
+    const near = candidates.filter(({ score }) => score >= best - this.margin);
+    if (!merging) return near.map((candidate) => this.extend(candidate));
+    const bySignature = new Map<string | number, Hypothesis<State, M>>();
+    for (const candidate of near.sort((a, b) => b.score - a.score)) {
       const next = this.extend(candidate);
       const signature = this.system.signature!(next.state);
       if (!bySignature.has(signature)) bySignature.set(signature, next);

@@ -37,7 +37,7 @@ export function writeWeightedParser<State, M extends Move>(
   lessons: ReadonlyMap<number, Lesson<State, M>>,
 ): void {
   const { system } = beam;
-  builder.code(`beam_width(${beam.width}).`).code(beamSearch);
+  builder.code(`beam_width(${beam.width}).\nbeam_margin(${Math.min(beam.margin, 10 ** 9)}).`).code(beamSearch);
   if (!system.moveConditions) builder.code('move_condition(_, _, _) :-\n    fail.');
   if (!system.signature) builder.code('state_signature(_, _) :-\n    fail.');
 

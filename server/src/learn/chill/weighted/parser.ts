@@ -36,7 +36,7 @@ export function learnWeighted<Analysis>(
   );
   const { seed, width = kind.training.width } = options;
   const weights = train(kind.system, [...lessons.values()], { ...kind.training, width, seed }, context);
-  const beam = new Beam(kind.system, weights, width);
+  const beam = new Beam(kind.system, weights, width, kind.training.margin);
   const literals = weights.clauses().reduce((sum, { template }) => sum + 1 + kind.system.templates[template].arity, 0);
   return {
     ...parserOf(analyses, kind, beam),
@@ -57,7 +57,11 @@ export function reviveWeighted<Analysis>(
 ): Parser<Analysis> {
   const symbols = new Symbols(saved.symbols);
   const kind = analyses.weighted(symbols, new WordTests(knowledge, engine, symbols));
-  return parserOf(analyses, kind, new Beam(kind.system, Weights.load(saved.weights), saved.width));
+  return parserOf(
+    analyses,
+    kind,
+    new Beam(kind.system, Weights.load(saved.weights), saved.width, kind.training.margin),
+  );
 }
 
 function parserOf<Analysis>(

@@ -40,7 +40,7 @@ export interface ParsingSystem<State, M extends Move = Move> {
   /** Conditions on one move. They are weighed for its family, or for its operator if it has none. */
   moveConditions?(state: State, move: M, report: Report): void;
   /** Of the states in a beam that have the same signature, only the best is kept. */
-  signature?(state: State): string;
+  signature?(state: State): string | number;
   view(state: State): StateView;
   /** What an operator or family does, as an order: "shift the next word". */
   action(operator: number): string;

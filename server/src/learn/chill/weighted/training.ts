@@ -15,6 +15,12 @@ export interface TrainingOptions {
   readonly seed: number;
   /** The size of a clause's first step. */
   readonly rate?: number;
+  /** The Beam's margin. */
+  readonly margin?: number;
+  /** Wrong derivations get this head start, in log odds, so that right ones learn to win clearly. */
+  readonly handicap?: number;
+  /** The share of templates that each lesson does without, so that no few of them carry a decision. */
+  readonly dropout?: number;
   /** Clauses that end up lighter than this, in weight units, are dropped. */
   readonly lightest?: number;
   /** Part way through, only this many of the most useful clauses are kept, and they learn to do without the rest. */
@@ -25,9 +31,6 @@ export interface TrainingOptions {
 
 /** A move with less of the gradient than this is not worth an update. */
 const NEGLIGIBLE = 0.02;
-const NEW = Number(process.env.NEW ?? 0.02);
-const DROP = Number(process.env.DROP ?? 0);
-const MARGIN = Number(process.env.MARGIN ?? 0);
 
 export function train<State, M extends Move>(
   system: ParsingSystem<State, M>,
@@ -40,15 +43,38 @@ export function train<State, M extends Move>(
   const { epochs, mostClauses = Infinity } = options;
   for (let epoch = 0; epoch < epochs; epoch++) {
     if (epoch === Math.ceil(epochs * Number(process.env.PA ?? 0.3)) && trainer.size > mostClauses)
-      trainer = trainer.pruned(mostClauses);
+      trainer = trainer.pruned(system, mostClauses);
     let done = 0;
     for (const lesson of random.shuffled(lessons)) {
       if (context.budget.stopped()) return trainer.averaged();
       context.progress('Weighing control clauses', (epoch + done++ / lessons.length) / epochs);
-      trainer.learn(lesson);
+      trainer.learn(lesson, random);
     }
   }
   return trainer.averaged();
+}
+
+/** The system, but for the templates that are marked at the time of asking. */
+function without<State, M extends Move>(system: ParsingSystem<State, M>, dropped: Uint8Array): ParsingSystem<State, M> {
+  let target: Report;
+  const filter: Report = (template, a, b, c, d) => {
+    if (dropped[template] === 0) target(template, a, b, c, d);
+  };
+  const filtered = (report: Report): Report => ((target = report), filter);
+  return {
+    symbols: system.symbols,
+    templates: system.templates,
+    moves: system.moves.bind(system),
+    perform: system.perform.bind(system),
+    finished: system.finished.bind(system),
+    signature: system.signature?.bind(system),
+    conditions: (state, report) => system.conditions(state, filtered(report)),
+    moveConditions:
+      system.moveConditions && ((state, move, report) => system.moveConditions!(state, move, filtered(report))),
+    view: system.view.bind(system),
+    action: system.action.bind(system),
+    analysis: system.analysis.bind(system),
+  };
 }
 
 interface Contest<State, M extends Move> {
@@ -66,6 +92,9 @@ interface Branch<State, M extends Move> {
 class Trainer<State, M extends Move> {
   private readonly weights = new Weights();
   private readonly beam: Beam<State, M>;
+  private readonly system: ParsingSystem<State, M>;
+  /** By template, for this lesson. */
+  private readonly dropped: Uint8Array;
   /** Per clause: the gradient of this lesson, the sum of squared gradients, and the sum of steps times their age. */
   private gradient = new Float64Array(0);
   private squares = new Float64Array(0);
@@ -74,7 +103,7 @@ class Trainer<State, M extends Move> {
   private lessons = 0;
 
   constructor(
-    private readonly system: ParsingSystem<State, M>,
+    system: ParsingSystem<State, M>,
     private readonly options: TrainingOptions,
     /** No clause is added to the initial ones. */
     private readonly closed = false,
@@ -83,11 +112,15 @@ class Trainer<State, M extends Move> {
       const clause = this.weights.ensure(operator, template, values[0], values[1], values[2], values[3]);
       this.weights.add(clause, weight / WEIGHT_UNIT);
     }
-    this.beam = new Beam(system, this.weights, options.width);
+    this.dropped = new Uint8Array(system.templates.length);
+    this.system = options.dropout ? without(system, this.dropped) : system;
+    this.beam = new Beam(this.system, this.weights, options.width, (options.margin ?? Infinity) / WEIGHT_UNIT);
     this.makeRoom();
   }
 
-  learn(lesson: Lesson<State, M>): void {
+  learn(lesson: Lesson<State, M>, random: Random): void {
+    const { dropout } = this.options;
+    if (dropout) this.dropped.set(this.dropped.map(() => Number(random.next() < dropout)));
     const contest = this.hardestContest(lesson);
     if (contest) this.update(contest);
     this.lessons++;
@@ -98,17 +131,17 @@ class Trainer<State, M extends Move> {
   }
 
   /** A clause is useful if it is heavy, and often had a say. */
-  pruned(most: number): Trainer<State, M> {
+  pruned(system: ParsingSystem<State, M>, most: number): Trainer<State, M> {
     const P = Number(process.env.PP ?? 0.25);
     const use = (clause: number): number => Math.abs(this.weights.weightOf(clause)) * this.squares[clause] ** P;
     const least = Float64Array.from({ length: this.size }, (_, i) => use(i + 1)).sort()[this.size - most - 1];
     const weightOf = (clause: number): number => Math.round(WEIGHT_UNIT * this.weights.weightOf(clause));
     const initial = Weights.of(this.weights.clauses((clause) => (use(clause) > least ? weightOf(clause) : 0)));
-    return new Trainer(this.system, { ...this.options, initial }, true);
+    return new Trainer(system, { ...this.options, initial }, true);
   }
 
   averaged(): Weights {
-    const { lightest = 1 } = this.options;
+    const { lightest = 1, dropout = 0 } = this.options;
     const clauses = this.weights.clauses((clause) => {
       const weight = Math.round(
         WEIGHT_UNIT * (this.weights.weightOf(clause) - this.aged[clause] / (this.lessons || 1)),
@@ -146,7 +179,7 @@ class Trainer<State, M extends Move> {
     // The two beams hold separate copies of a shared beginning. In one tree, the pulls on it cancel.
     const root: Branch<State, M> = { pull: 0, next: new Map() };
     shares(
-      all.map(({ score }, i) => ({ score: score + (i < right.length ? 0 : MARGIN) })),
+      all.map(({ score }, i) => ({ score: score + (i < right.length ? 0 : (this.options.handicap ?? 0)) })),
       1,
     ).forEach((share, i) => {
       const pull = (wanted[i] ?? 0) - share;
@@ -169,10 +202,9 @@ class Trainer<State, M extends Move> {
     const reportFor =
       (operator: number): Report =>
       (template, a = 0, b = 0, c = 0, d = 0) => {
-        const clause =
-          !this.closed && Math.abs(amount) > NEW
-            ? this.weights.ensure(operator, template, a, b, c, d)
-            : this.weights.find(operator, template, a, b, c, d);
+        const clause = !this.closed
+          ? this.weights.ensure(operator, template, a, b, c, d)
+          : this.weights.find(operator, template, a, b, c, d);
         if (clause === 0) return;
         if (clause >= this.gradient.length) this.makeRoom();
         if (this.gradient[clause] === 0) this.touched.push(clause);
