@@ -1,6 +1,8 @@
 import type { SavedModel } from '../../learn/chill/corpus';
 import type { Explainer, ParserData } from '../../learn/chill/derivation';
 import { corpusExplainer } from '../../learn/chill/explainer';
+import type { QueryModel } from '../../learn/queries/explainer';
+import { queryExplainer } from '../../learn/queries/explainer';
 import type { Program } from '../../learn/task';
 
 const explainers = new WeakMap<Program, Explainer>();
@@ -14,8 +16,8 @@ export function parserData({ data }: Program): ParserData | undefined {
 
 export function explainerOf(program: Program): Explainer | undefined {
   const data = parserData(program);
-  if (data && data.parser !== 'queries' && !explainers.has(program)) {
-    explainers.set(program, corpusExplainer(data.model as SavedModel<unknown, unknown>));
+  if (data && !explainers.has(program)) {
+    explainers.set(program, data.parser === 'queries' ? queryExplainer(data.model as QueryModel) : corpusExplainer(data.model as SavedModel<unknown, unknown>));
   }
   return explainers.get(program);
 }

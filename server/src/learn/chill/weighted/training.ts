@@ -144,7 +144,7 @@ class Trainer<State, M extends Move> {
     const { lightest = 1, dropout = 0 } = this.options;
     const clauses = this.weights.clauses((clause) => {
       const weight = Math.round(
-        WEIGHT_UNIT * (this.weights.weightOf(clause) - this.aged[clause] / (this.lessons || 1)),
+        WEIGHT_UNIT * (1 - dropout) * (this.weights.weightOf(clause) - this.aged[clause] / (this.lessons || 1)),
       );
       return Math.abs(weight) < lightest ? 0 : weight;
     });
