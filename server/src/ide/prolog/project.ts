@@ -206,7 +206,7 @@ export function projectOf(workspace: Workspace): Project {
   return project;
 }
 
-/** A file's tree, read with the operators that reach it along the load graph. */
+/** A file's tree, read with the operators that reach it along the load graph. It holds until the file changes. */
 export function parsedFile(workspace: Workspace, source: Source): PrologFile {
   return projectOf(workspace).scopeOf(source).document.file;
 }

@@ -1,12 +1,12 @@
 /** Questions about syntax nodes. Walks keep their own stack, since operator chains may be any length. */
 import type { Span } from '../../text/span';
 import { touches } from '../../text/span';
-import type { AtomNode, ClauseNode, CompoundNode, Node } from './tree';
+import type { AtomNode, Branch, ClauseNode, CompoundNode, Node } from './tree';
 
 const NO_NODES: readonly Node[] = [];
 
 export function childrenOf(node: Node): readonly Node[] {
-  return 'args' in node ? node.args : NO_NODES;
+  return (node as Partial<Branch>).args ?? NO_NODES;
 }
 
 export function withoutParens(node: Node): Node {

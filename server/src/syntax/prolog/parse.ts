@@ -21,7 +21,7 @@ export interface ParseOptions {
   readonly operators?: readonly Operator[];
   /** The operators that loading a file brings. By default, those of SWI-Prolog's libraries. */
   operatorsFrom?(load: Load): readonly Operator[];
-  /** An earlier version of the file. Only the clauses that differ are read again. */
+  /** An earlier version of the file. Only the clauses that differ are read again. It is spoilt, as the rest move over. */
   readonly previous?: PrologFile;
 }
 

@@ -1,14 +1,19 @@
 import type { Span } from '../../text/span';
-import { compoundNode } from './precedence';
+import { eachNode } from './nodes';
 import type { ClauseNode, Node, PrologFile, ReadingState } from './tree';
 
-/** Finds the clauses of an earlier version of a file that an edit left alone. */
+/**
+ * Takes over the clauses of an earlier version of a file that an edit left alone. They are moved, not copied: copying a
+ * large tree at each keystroke costs more than all the checks, and results can stay cached by clause.
+ */
 export class Reuse {
   /** The texts agree before this offset. */
   private readonly same: number;
   /** From this offset in the new text, they agree again. */
   private readonly sameAgain: number;
   private readonly shift: number;
+  /** Where the text before each old clause starts, as it was before any moved. */
+  private readonly gaps: readonly number[];
   private index = 0;
 
   constructor(
@@ -23,6 +28,7 @@ export class Reuse {
     this.sameAgain =
       text.length - longest(shorter - this.same, (from, to) => fromEnd(old, from, to) === fromEnd(text, from, to));
     this.shift = text.length - old.length;
+    this.gaps = [0, ...previous.clauses.map(({ end }) => end)];
   }
 
   /** The clause that follows an offset, if it need not be read again. Offsets must not decrease. */
@@ -31,16 +37,16 @@ export class Reuse {
     if (!isBefore && offset < this.sameAgain) return undefined;
     const shift = isBefore ? 0 : this.shift;
     const { clauses } = this.previous;
-    const endBefore = (index: number): number => (index === 0 ? 0 : clauses[index - 1].end);
-    while (this.index < clauses.length && endBefore(this.index) < offset - shift) this.index++;
+    while (this.gaps[this.index] < offset - shift) this.index++;
     const clause = clauses[this.index];
-    if (!clause?.term || endBefore(this.index) !== offset - shift) return undefined;
+    if (!clause?.term || this.gaps[this.index] !== offset - shift) return undefined;
     // A full stop is one only because of the character after it.
     if ((isBefore && clause.end >= this.same) || (this.index === 0 && shift !== 0)) return undefined;
     if (clause.state.operators !== state.operators) return undefined;
-    if (shift === 0) return { ...clause, state };
-    const comments = clause.comments.map((comment) => movedSpan(comment, shift));
-    return { ...movedSpan(clause, shift), term: moved(clause.term, shift), comments, state };
+    if (shift !== 0) move(clause, shift);
+    (clause as Writable<ClauseNode>).state = state;
+    this.index++;
+    return clause;
   }
 }
 
@@ -55,35 +61,21 @@ function longest(most: number, agree: (from: number, to: number) => boolean): nu
   return low;
 }
 
-function movedSpan<T extends Span>(span: T, shift: number): T {
-  return { ...span, start: span.start + shift, end: span.end + shift };
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+export function moveSpan(span: Writable<Span>, shift: number): void {
+  span.start += shift;
+  span.end += shift;
 }
 
-function moved(root: Node, shift: number): Node {
-  const top = [root];
-  const pending = [top];
-  for (let nodes = pending.pop(); nodes; nodes = pending.pop()) {
-    for (let i = 0; i < nodes.length; i++) {
-      const node = nodes[i];
-      const start = node.start + shift;
-      const end = node.end + shift;
-      if (node.kind === 'variable' || node.kind === 'atom') nodes[i] = { kind: node.kind, start, end, name: node.name };
-      else if (node.kind === 'number' || node.kind === 'text') nodes[i] = { ...node, start, end };
-      else {
-        const args = node.args.slice();
-        pending.push(args);
-        if (node.kind === 'compound') {
-          nodes[i] = compoundNode(node.name, args, node.form, [
-            start,
-            end,
-            node.nameStart + shift,
-            node.nameEnd + shift,
-          ]);
-        } else if (node.kind === 'quasi-quotation') {
-          nodes[i] = { ...node, start, end, args, textStart: node.textStart + shift };
-        } else nodes[i] = { ...node, start, end, args };
-      }
-    }
-  }
-  return top[0];
+function move(clause: ClauseNode, shift: number): void {
+  moveSpan(clause, shift);
+  for (const comment of clause.comments) moveSpan(comment, shift);
+  eachNode(clause.term!, (node: Writable<Node>) => {
+    moveSpan(node, shift);
+    if (node.kind === 'compound') {
+      node.nameStart += shift;
+      node.nameEnd += shift;
+    } else if (node.kind === 'quasi-quotation') node.textStart += shift;
+  });
 }

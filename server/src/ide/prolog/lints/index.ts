@@ -1,4 +1,6 @@
+import { insertedRules } from '../../../learn/inserted-rules';
 import type { Problem } from '../../../text/problem';
+import { overlaps } from '../../../text/span';
 import { isDataOnly } from '../model/conventions';
 import type { Scope } from '../model/scope';
 import { discontiguousClauses } from './discontiguous';
@@ -31,5 +33,9 @@ const LINTS: readonly Lint[] = [
 
 export function diagnose(scope: Scope): Problem[] {
   const lints = isDataOnly(scope.document.source) ? [] : LINTS;
-  return [syntaxErrors, ...lints].flatMap((lint) => lint(scope));
+  const learned = insertedRules(scope.document.source.text);
+  // Inserted rules stand apart from the examples of the same predicate, and bring helpers that they may not all use.
+  const isExpected = (found: Problem): boolean =>
+    !!learned && overlaps(learned, found) && /^(discontiguous|unused)/.test(found.code);
+  return [syntaxErrors, ...lints].flatMap((lint) => lint(scope)).filter((found) => !isExpected(found));
 }

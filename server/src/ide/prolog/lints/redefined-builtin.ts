@@ -1,9 +1,10 @@
 // length([], 0).      % SWI-Prolog refuses: length/2 is an ISO built-in
+import { isLearnedFile } from '../../../learn/program-builder';
 import { quoteAtom } from '../../../logic/quote';
 import type { Problem } from '../../../text/problem';
 import { replace } from '../edits';
 import { builtIns } from '../../../runtime/library';
-import { isLearned } from '../model/conventions';
+
 import type { Predicate } from '../model/outline';
 import type { Scope } from '../model/scope';
 import { indicator, keyOf } from '../model/signature';
@@ -20,7 +21,7 @@ export const redefinedBuiltIns: Lint = (scope) => {
     const first = clauses.find(({ setting, clause }) => setting.compiled === 'always' && clause.term);
     if (!first || module !== undefined || isSystem || properties.has('redefine_system_predicate')) return [];
     // The other built-ins may be redefined, and a module that does so hides them from itself alone.
-    const isHidden = kind === 'system' && !outline.module && !predicate.nonterminal && !isLearned(source);
+    const isHidden = kind === 'system' && !outline.module && !predicate.nonterminal && !isLearnedFile(source.text);
     return kind === 'iso' || isHidden ? [report(scope, predicate, kind === 'iso')] : [];
   });
 };

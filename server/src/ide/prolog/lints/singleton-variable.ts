@@ -1,7 +1,7 @@
 // size(List, N) :- length(Lst, N).      % List and Lst occur once
 // p :- ( q(X) ; r(X) ).                 % X occurs once in each branch
 import { childrenOf, isCall, operandNodes } from '../../../syntax/prolog/nodes';
-import type { Node, VariableNode } from '../../../syntax/prolog/tree';
+import type { ClauseNode, Node, VariableNode } from '../../../syntax/prolog/tree';
 import type { Fix, Problem } from '../../../text/problem';
 import { nearestName } from '../../../text/wording';
 import { replace } from '../edits';
@@ -26,8 +26,19 @@ interface Occurrence {
 const MOST_OCCURRENCES = 200;
 const SEQUENCES = new Set([',', '->', '*->', '\\+']);
 
-export const singletonVariables: Lint = (scope) =>
-  scope.document.outline.entries.flatMap((entry) => (isChecked(entry) ? singletonsIn(scope, entry) : []));
+/** A clause keeps its identity until it is edited. */
+const clean = new WeakSet<ClauseNode>();
+
+export const singletonVariables: Lint = (scope) => {
+  const problems: Problem[] = [];
+  for (const entry of scope.document.outline.entries) {
+    if (clean.has(entry.clause) || !isChecked(entry)) continue;
+    const found = singletonsIn(scope, entry);
+    if (found.length === 0 && entry.parts.kind !== 'fact') clean.add(entry.clause);
+    for (const each of found) problems.push(each);
+  }
+  return problems;
+};
 
 function isChecked({ clause, parts, head, setting }: Entry): boolean {
   if (!clause.term || setting.compiled === 'never' || setting.unchecked.includes('singleton')) return false;

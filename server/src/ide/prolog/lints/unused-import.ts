@@ -25,6 +25,7 @@ export const unusedImports: Lint = (scope) => {
       owner === document && from && load.compiled === 'always' && /^(use_module|autoload)$/.test(load.how),
   );
   // A file without rules only sets the scene for the toplevel, or for other files.
+  if (members.some((member) => expandsTerms(member))) return [];
   if (own.length === 0 || !document.outline.entries.some(({ parts }) => parts.kind.endsWith('rule'))) return [];
   const called = new Set(scope.calls.map(({ name }) => name));
   const listed = new Map<string, number>();
@@ -41,9 +42,7 @@ export const unusedImports: Lint = (scope) => {
   const found = own.flatMap((each) =>
     each.isListed ? unusedItems(scope, each, isUsed) : unusedModule(scope, each, isUsed),
   );
-  return found.length > 0 && members.some((member) => expandsTerms(member))
-    ? []
-    : found.map((each) => ({ ...each, unnecessary: true }));
+  return found.map((each) => ({ ...each, unnecessary: true }));
 };
 
 function unusedItems(scope: Scope, { load }: Import, isUsed: (name: string) => boolean): Problem[] {

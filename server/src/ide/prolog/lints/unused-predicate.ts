@@ -18,13 +18,14 @@ const OPEN_TO_OTHERS = ['public', 'multifile', 'dynamic', 'thread_local', 'chr_c
 
 export const unusedPredicates: Lint = (scope) => {
   const { document } = scope;
-  if (!document.isModule) return [];
+  if (!document.isModule || isRewritten(scope)) return [];
   const called = new Set<string>();
-  for (const { key } of scope.calls) called.add(key);
+  for (const { key, start } of scope.calls)
+    if (!called.has(key) && document.entryAt(start)?.head?.key !== key) called.add(key);
   const suspects = [...document.outline.predicates.values()].filter(
-    (predicate) => isPrivate(document, predicate) && (!called.has(predicate.key) || isOnlyRecursive(scope, predicate)),
+    (predicate) => isPrivate(document, predicate) && !called.has(predicate.key),
   );
-  if (suspects.length === 0 || isRewritten(scope)) return [];
+
   return suspects.filter((predicate) => !isMentioned(scope, predicate)).map((predicate) => report(scope, predicate));
 };
 
@@ -36,16 +37,6 @@ function isPrivate({ outline }: Document, { key, name, module, clauses, properti
     !OPEN_TO_OTHERS.some((each) => properties.has(each)) &&
     clauses[0].setting.compiled === 'always'
   );
-}
-
-const outsideCalls = new WeakMap<Scope, Set<string>>();
-
-function isOnlyRecursive(scope: Scope, { key }: Predicate): boolean {
-  if (!outsideCalls.has(scope)) {
-    const fromOthers = scope.calls.filter((call) => scope.document.entryAt(call.start)?.head?.key !== call.key);
-    outsideCalls.set(scope, new Set(fromOthers.map((call) => call.key)));
-  }
-  return !outsideCalls.get(scope)!.has(key);
 }
 
 /** Its clauses may be input to a term expansion, or hooks of something that cannot be seen. */

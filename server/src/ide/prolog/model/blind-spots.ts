@@ -1,9 +1,10 @@
 /** What may define predicates where reading the source cannot see it. A false alarm is worse than a missed one. */
 import { bestTerm, eachNode } from '../../../syntax/prolog/nodes';
+import { isLearnedFile } from '../../../learn/program-builder';
 import { tryRead } from '../../../text/files';
 import { inFolder } from '../../../text/uri';
 import { Library } from '../../../runtime/library';
-import { isLearned } from './conventions';
+
 import { Document } from './document';
 import type { Reference } from './reference';
 import type { Scope } from './scope';
@@ -43,7 +44,7 @@ export function isOpaque(scope: Scope): boolean {
     (expandsTerms(from, true) ||
       project.scope(from).imports.some((each) => each.load.how === 'reexport' && !each.from));
   return (
-    isLearned(document.source) ||
+    isLearnedFile(document.source.text) ||
     hasUnseenImport(scope) ||
     members.some(hides) ||
     imports.some(({ from }) => importHides(from))

@@ -1,8 +1,8 @@
-/** Finds the goals of a file, through control constructs, grammar bodies, lambdas and the arguments of meta-predicates. */
+/** Finds the goals of a clause, through control constructs, grammar bodies, lambdas and the arguments of meta-predicates. */
 import { withoutModule } from '../../../syntax/prolog/directives';
 import { bracesAsCall, childrenOf, isCall, isCallable, withoutParens } from '../../../syntax/prolog/nodes';
 import type { CompoundNode, Node } from '../../../syntax/prolog/tree';
-import type { Entry, Outline } from './outline';
+import type { Entry } from './outline';
 import type { Manner, Reference } from './reference';
 import { indicatorReference, PLAINLY, referenceTo } from './reference';
 import { qualifierOf } from './signature';
@@ -15,74 +15,58 @@ const INSPECTS = new Set(['clause', 'predicate_property', 'nth_clause', 'rule'])
 interface Goal {
   readonly node: Node;
   readonly manner: Manner;
-  readonly entry: Entry;
 }
 
-/** `metaOf` gives the meta-arguments that are declared for a call's predicate. */
-export function findCalls(outline: Outline, metaOf: (call: Reference) => string | undefined): Reference[] {
-  const finder = new CallFinder(metaOf);
-  for (const entry of outline.entries) {
-    const { kind, bodies, bodyModule: module } = entry.parts;
-    const nonterminal = kind === 'grammar-rule';
-    const uncertain = entry.setting.compiled !== 'always' || !entry.clause.term;
-    for (const node of bodies)
-      finder.walk({ node, entry, manner: { extra: nonterminal ? 2 : 0, nonterminal, module, uncertain } });
-  }
-  return finder.finish();
+/** The meta-arguments that are declared for a call's predicate. */
+export type MetaOf = (call: Reference) => string | undefined;
+
+/** An argument that a predicate turns out to call, although nothing declares it. */
+export interface CalledArgument {
+  readonly key: string;
+  readonly index: number;
+  readonly manner: Manner;
 }
 
-class CallFinder {
-  private readonly found: Reference[] = [];
+export class CallFinder {
+  readonly found: Reference[] = [];
+  readonly calledArguments: CalledArgument[] = [];
   private readonly pending: Goal[] = [];
-  /** Calls to predicates with no declared meta-arguments, by key. */
-  private readonly plain = new Map<string, Goal[]>();
-  /** Arguments that a predicate turns out to call, although nothing declares it. */
-  private readonly inferred = new Map<string, { key: string; index: number; manner: Manner }>();
 
-  constructor(private readonly metaOf: (call: Reference) => string | undefined) {}
+  constructor(
+    private readonly entry: Entry,
+    private readonly metaOf: MetaOf,
+  ) {}
 
-  walk(root: Goal): void {
-    for (let goal: Goal | undefined = root; goal; goal = this.pending.pop()) this.visit(goal);
-  }
-
-  finish(): Reference[] {
-    // Walking an argument can add to the map, and a Map's iterator goes on to what is added.
-    for (const { key, index, manner } of this.inferred.values()) {
-      for (const { node, entry } of [...(this.plain.get(key) ?? [])]) {
-        const argument = childrenOf(node)[index];
-        if (argument) this.walk({ node: argument, entry, manner: { ...manner, module: undefined, uncertain: true } });
-      }
-    }
-    return this.inferred.size > 0 ? this.found.sort((a, b) => a.start - b.start) : this.found;
+  walk(node: Node, manner: Manner): this {
+    for (let goal: Goal | undefined = { node, manner }; goal; goal = this.pending.pop()) this.visit(goal);
+    return this;
   }
 
   private visit(goal: Goal): void {
-    const { manner, entry } = goal;
+    const { manner } = goal;
     const node = manner.nonterminal ? withoutParens(goal.node) : bracesAsCall(withoutParens(goal.node));
     if (node.kind === 'variable') return this.infer(node.name, goal);
     if (node.kind === 'braces' && manner.nonterminal) return this.push(goal, node.args[0], 0);
     if (!isCallable(node) || node.name === '!' || node.name === '' || node.name === '.') return;
     if (manner.nonterminal && node.name === '{}') return;
     if (node.kind === 'compound' && this.visitConstruct(node, goal)) return;
-    const call = referenceTo('call', node, entry.clause, manner);
+    const call = referenceTo('call', node, this.entry.clause, manner);
     this.found.push(call);
     if (node.kind === 'atom') return;
     if (manner.extra === 0 && (ADDS_CLAUSES.has(node.name) || INSPECTS.has(node.name))) this.visitClauses(node, goal);
     const meta = node.name === 'call' ? String(Math.min(9, call.arity - 1)) : this.metaOf(call);
     if (meta) this.visitArguments(node, meta, goal);
-    else if (this.plain.has(call.key)) this.plain.get(call.key)!.push({ node, manner, entry });
-    else this.plain.set(call.key, [{ node, manner, entry }]);
   }
 
   /** Says whether the node was a construct, not a call. */
   private visitConstruct({ name, args }: CompoundNode, goal: Goal): boolean {
-    const { manner, entry } = goal;
+    const { manner } = goal;
     const isBody = manner.extra === 0 || manner.nonterminal;
     if (isBody && (args.length === 2 ? CONTROL.has(name) : args.length === 1 && name === '\\+')) {
-      for (let i = args.length - 1; i >= 0; i--) this.pending.push({ node: args[i], manner, entry });
+      for (let i = args.length - 1; i >= 0; i--) this.pending.push({ node: args[i], manner });
     } else if (args.length === 2 && (name === ':' || name === '@')) {
       const [node, module] = name === ':' ? [args[1], qualifierOf(goal.node)] : [args[0], manner.module];
-      this.pending.push({ node, entry, manner: { ...manner, module } });
+      this.pending.push({ node, manner: { ...manner, module } });
     } else if (args.length === 2 && name === '>>') {
       const parameters = isCall(args[0], '/', 2) ? args[0].args[1] : args[0];
       if (parameters.kind === 'list') this.push(goal, args[1], Math.max(0, manner.extra - parameters.args.length));
@@ -103,28 +87,30 @@ class CallFinder {
     }
   }
 
-  private visitClauses({ name, args }: CompoundNode, { entry, manner }: Goal): void {
+  private visitClauses({ name, args }: CompoundNode, { manner }: Goal): void {
     for (const item of args[0]?.kind === 'list' ? args[0].args : args.slice(0, 1)) {
       const clause = withoutModule(item);
       const [qualified, body] = isCall(clause, ':-', 2) ? clause.args : [item];
       const head = withoutModule(qualified);
       const module = qualifierOf(qualified) ?? qualifierOf(item) ?? manner.module;
       const role = INSPECTS.has(name) ? 'mention' : 'asserted';
-      if (isCallable(head)) this.found.push(referenceTo(role, head, entry.clause, { ...PLAINLY, module }));
-      if (body) this.pending.push({ node: body, entry, manner: { ...PLAINLY, uncertain: true } });
+      if (isCallable(head)) this.found.push(referenceTo(role, head, this.entry.clause, { ...PLAINLY, module }));
+      if (body) this.pending.push({ node: body, manner: { ...PLAINLY, uncertain: true } });
     }
   }
 
-  private push({ entry, manner }: Goal, node: Node, extra: number, nonterminal = false): void {
-    const indicated = extra > 0 || isCall(node, '/', 2) ? indicatorReference('mention', node, entry.clause) : undefined;
-    if (!indicated) this.pending.push({ node, entry, manner: { ...manner, extra, nonterminal } });
+  private push({ manner }: Goal, node: Node, extra: number, nonterminal = false): void {
+    const indicated =
+      extra > 0 || isCall(node, '/', 2) ? indicatorReference('mention', node, this.entry.clause) : undefined;
+    if (!indicated) this.pending.push({ node, manner: { ...manner, extra, nonterminal } });
   }
 
-  private infer(variable: string, { entry: { head }, manner }: Goal): void {
-    if (!head) return;
-    const index = childrenOf(head.node).findIndex((arg) => arg.kind === 'variable' && arg.name === variable);
-    const place = `${head.key} ${index}`;
-    if (index >= 0 && !this.inferred.has(place)) this.inferred.set(place, { key: head.key, index, manner });
+  private infer(variable: string, { manner }: Goal): void {
+    const { head } = this.entry;
+    const index = head
+      ? childrenOf(head.node).findIndex((arg) => arg.kind === 'variable' && arg.name === variable)
+      : -1;
+    if (index >= 0) this.calledArguments.push({ key: head!.key, index, manner });
   }
 }
 

@@ -39,11 +39,6 @@ export function isDataOnly(source: Source): boolean {
   return isPopperBias(source) || (isAlephFile(source) && extensionOf(source.uri) !== '.b');
 }
 
-/** A learned program calls background knowledge that is loaded beside it. */
-export function isLearned({ text }: Source): boolean {
-  return /^:- encoding\(utf8\)\.\s+(?:%.*\s+){0,3}%.*\b(learned|induced|hornwork)\b/i.test(text.slice(0, 2000));
-}
-
 /** The file that is loaded before this one without saying so. */
 export function companionOf(uri: string): string | undefined {
   const extension = extensionOf(uri);
@@ -56,7 +51,8 @@ export function companionOf(uri: string): string | undefined {
 export function isPerl({ text }: Source): boolean {
   const start = text.slice(0, 20_000);
   if (/^#!.*\bperl/.test(start)) return true;
-  const signs =
-    /^\s*(?:use (?:strict|warnings|[A-Z][\w:]*).*;|(?:my|our|local) [$@%(].*;|sub \w+\s*\{|package [\w:]+;|print\b.*".*;\s*$)/m;
-  return signs.test(start) && !/^(?::-|[a-z]\w*(?:\(.*\))?\s*(?::-|-->|\.\s*$))/m.test(start);
+  if (/^(?::-|[a-z]\w*(?:\(.*\))?[ \t]*(?::-|-->|\.[ \t]*$))/m.test(start)) return false;
+  return /^[ \t]*(?:use (?:strict|warnings|[A-Z]).*;|(?:my|our|local) [$@%(].*;|sub \w+\s*\{|package [\w:]+;|print\b.*["$].*;[ \t]*$)/m.test(
+    start,
+  );
 }

@@ -1,8 +1,10 @@
 /** What the names in one file mean. */
+import { notedBackground } from '../../../learn/background-note';
+import { isLearnedFile } from '../../../learn/program-builder';
 import type { Indexed } from '../../../runtime/library';
 import { autoloaded, builtIns, Library, libraryOfModule } from '../../../runtime/library';
 import type { Project } from '../project';
-import { findCalls } from './calls';
+import { findCalls } from './file-calls';
 import { Document } from './document';
 import { Import } from './imports';
 import type { Predicate } from './outline';
@@ -50,9 +52,9 @@ export class Scope {
     return (this.lazy.user = plain.map((each) => this.project.scope(each)));
   }
 
-  /** The goals of this file, and the heads that it asserts or inspects, in order. */
+  /** The goals of this file, and the heads that it asserts or inspects. */
   get calls(): readonly Reference[] {
-    return (this.lazy.calls ??= findCalls(this.document.outline, (call) => this.metaOf(call)));
+    return (this.lazy.calls ??= findCalls(this.document, (call) => this.metaOf(call)));
   }
 
   resolve({ key, module }: Pick<Reference, 'key'> & { module?: string }): Target | undefined {
@@ -150,6 +152,11 @@ export class Scope {
     const members = new Set([this.document]);
     for (const each of members) {
       if (!each.isModule) for (const { document } of this.project.loadersOf(each)) members.add(document);
+    }
+    // A learned program is loaded beside the background that it names.
+    for (const uri of isLearnedFile(this.document.source.text) ? notedBackground(this.document.source) : []) {
+      const background = this.project.documentAt(uri);
+      if (background && !background.isModule) members.add(background);
     }
     for (const each of members) {
       for (const load of each.outline.loads) {

@@ -12,8 +12,8 @@ import { isPerl } from './conventions';
 
 /** A workspace may be a whole home folder. The search gives up after this many files of any kind. */
 const MOST_FILES = 50_000;
-const LOAD_DIRECTIVE =
-  /[:?]-\s*(?:[^.]{0,200}?\b)??(?:use_module|ensure_loaded|consult|include|reexport|autoload|load_files)\(|[:?]-\s*\[/g;
+const DIRECTIVE = /[:?]-(?<=(?:^|[\r\n.])[ \t]*..)/g;
+const MAY_LOAD = /^..\s*\[|(?:use_module|ensure_loaded|consult|include|reexport|autoload|load_files)\(/;
 const FULL_STOP = /\.(?=\s|%|$)/g;
 
 function cached<T>(make: (source: Source) => T): (source: Source) => T {
@@ -28,12 +28,13 @@ export const isProlog = cached((source) => kindOf(source) === 'prolog' && !isPer
 
 /** What a file seems to load. It may be wrong about comments, so it serves only to pick files to parse. */
 export const apparentLoads = cached(({ uri, text }): Load[] => {
-  const directives = [...text.matchAll(LOAD_DIRECTIVE)]
-    .filter(({ index }) => /(^|[\r\n.])[ \t]*$/.test(text.slice(Math.max(0, index - 40), index)))
-    .map(({ index }) => {
-      FULL_STOP.lastIndex = index;
-      return text.slice(index, FULL_STOP.test(text) ? FULL_STOP.lastIndex : index);
-    });
+  const directives: string[] = [];
+  for (DIRECTIVE.lastIndex = 0; DIRECTIVE.test(text);) {
+    const start = (FULL_STOP.lastIndex = DIRECTIVE.lastIndex) - 2;
+    if (!FULL_STOP.test(text)) break;
+    const directive = text.slice(start, (DIRECTIVE.lastIndex = FULL_STOP.lastIndex));
+    if (MAY_LOAD.test(directive)) directives.push(directive);
+  }
   return parseProlog({ uri, text: directives.join('\n') }).clauses.flatMap(({ term }) => {
     const directive = term && directiveOf(term);
     return directive ? operandNodes(directive).flatMap(loadsOf) : [];
