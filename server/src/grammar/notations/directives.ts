@@ -65,7 +65,7 @@ export function applyDirectives(
       problems.push({ ...place, severity: 'error', code: 'grammar-directive', message: error.message });
     }
   }
-  const first = rules.find((rule) => shortName(rule.mother.name) === 'sigma') ?? rules[0];
+  const first = reader.start ? undefined : (rules.find((rule) => shortName(rule.mother.name) === 'sigma') ?? rules[0]);
   const implicit: Category = first ? { ...NO_CATEGORY, name: first.mother.name } : NO_CATEGORY;
   const { declared, start, mentions } = reader;
   return { ...declared, rules: reader.rules, start: start ?? implicit, startIsImplicit: !start, mentions };

@@ -8,6 +8,7 @@ import type { Span } from '../../text/span';
 import { placeOf } from '../../text/span';
 import { extensionOf } from '../../text/uri';
 import { NltkParser } from './parser';
+import { plainCategory, plainRule } from './plain-rule';
 import { endOf, nltkLexer, nltkTokens } from './tokens';
 import type { NltkTree, Statement } from './tree';
 import { SyntaxFault } from './tree';
@@ -32,7 +33,7 @@ function parseFile({ uri, text }: Source): NltkTree {
   const problems: Problem[] = [];
   for (const line of logicalLines(text)) {
     try {
-      const statement = parseStatement(text.slice(line.start, line.end), line.start, hasFeatures, comments);
+      const statement = plainRule(text, line.start, line.end) ?? parseStatement(text.slice(line.start, line.end), line.start, hasFeatures, comments);
       if (statement) statements.push(statement);
     } catch (error) {
       if (!(error instanceof SyntaxFault)) throw error;
@@ -57,8 +58,11 @@ function* logicalLines(text: string): Generator<Span> {
   if (start !== undefined) yield { start, end: text.trimEnd().length };
 }
 
-function parseStatement(text: string, base: number, hasFeatures: boolean, comments: Span[]): Statement | undefined {
+export function parseStatement(text: string, base: number, hasFeatures: boolean, comments: Span[]): Statement | undefined {
   if (text[0] === '#') return void comments.push({ start: base, end: base + text.length });
+  const start = /^%[ \t]*start[ \t]+(\w+)$/.exec(text)?.[1];
+  const end = base + text.length;
+  if (start) return { kind: 'start', category: plainCategory(start, end), start: base, end };
   const { tokens, groups, errors } = nltkLexer(hasFeatures).tokenize(text);
   if (errors.length > 0) throw strayCharacter(text, errors[0].offset, base);
   for (const comment of groups.comments)

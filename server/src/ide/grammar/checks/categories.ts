@@ -10,10 +10,9 @@ import { removeClause } from '../../../grammar/notations/placement';
 import { eachValue, valueOf } from '../../../grammar/notations/values';
 import type { WrittenGrammar } from '../../../grammar/notations/written';
 import { placeOf } from '../../../text/span';
-import { nearestName } from '../../../text/wording';
 import { groupBy, kinOf, namesOf } from '../names';
 import type { Check, Finding } from './check';
-import { didYouMean, hasLookup, namesInBrokenRules, respell } from './check';
+import { didYouMean, hasLookup, meantName, namesInBrokenRules, respell } from './check';
 
 export function isDefined(grammar: WrittenGrammar, category: string): boolean {
   return kinOf(grammar, category).some((name) => namesOf(grammar).rulesByMother.has(name));
@@ -27,7 +26,7 @@ export const undefinedCategories: Check = ({ grammar }) => {
   const uses = [...(grammar.startIsImplicit ? [] : [grammar.start]), ...grammar.rules.flatMap(categoriesOf)];
   return [...groupBy(uses, ({ name }) => name)].flatMap(([name, categories]) => {
     if (isDefined(grammar, name) || unread.has(name) || grammar.goalTypes?.get(name) === 'prolog') return [];
-    const meant = nearestName(name, mothers);
+    const meant = meantName(name, mothers);
     return categories.map((category): Finding => {
       const span = category.nameSpan ?? category.span!;
       const word =
@@ -81,7 +80,7 @@ export const unreachableCategories: Check = ({ grammar, isWhole }) => {
   return [...rulesByMother].flatMap(([name, rules]): Finding[] => {
     if (reached.has(name)) return [];
     const span = rules[0].mother.nameSpan!;
-    const meant = notation.name === 'dcg' || rules.length > 1 ? undefined : nearestName(name, [...wanted, ...reached]);
+    const meant = notation.name === 'dcg' || rules.length > 1 ? undefined : meantName(name, [...wanted, ...reached]);
     const advice = didYouMean(
       meant,
       grammar.startIsImplicit

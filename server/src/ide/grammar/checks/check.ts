@@ -5,6 +5,7 @@ import type { Fix, Problem } from '../../../text/problem';
 import { InputError } from '../../../text/problem';
 import type { Span } from '../../../text/span';
 import { placeOf } from '../../../text/span';
+import { nearestName } from '../../../text/wording';
 import type { Settings } from '../../provider';
 
 export interface Finding extends Span {
@@ -56,6 +57,13 @@ export function respell(grammar: WrittenGrammar, span: Span, role: Role, name: s
 
 export function removal(grammar: WrittenGrammar, rule: Rule): Fix {
   return { title: 'Remove the rule', edits: grammar.notation.removeRule(grammar, rule) };
+}
+
+/** `val1` beside `val2`, or `sc_inf` beside `oc_inf`, is a series and no slip. */
+export function meantName(name: string, candidates: readonly string[]): string | undefined {
+  const stem = (it: string): string => it.replace(/\d+|^[^_]{1,2}(?=_)|(?<=_)[^_]{1,2}$/g, '');
+  const meant = nearestName(name, candidates);
+  return meant !== undefined && stem(meant) === stem(name) ? undefined : meant;
 }
 
 export function didYouMean(name: string | undefined, otherwise: string): string {

@@ -10,7 +10,7 @@ import type { Fix } from '../../../text/problem';
 import { listing, nearestName } from '../../../text/wording';
 import { declaredFeatures, groupBy, kinOf, namesOf } from '../names';
 import type { Check, Finding } from './check';
-import { didYouMean, respell } from './check';
+import { didYouMean, meantName, respell } from './check';
 
 /** A feature with more values than this, most of them used once, holds lemmas or meanings. */
 const CLOSED_CLASS = 6;
@@ -44,7 +44,6 @@ function undeclared(
   };
 }
 
-/** `val1` beside `val2` is a series, not a slip. */
 function usedOnce(
   grammar: WrittenGrammar,
   mentions: readonly Mention[],
@@ -52,15 +51,11 @@ function usedOnce(
 ): Finding[] {
   const byName = groupBy(mentions, ({ name }) => name);
   const common = [...byName].filter(([, uses]) => uses.length > 1).map(([name]) => name);
-  const stem = (name: string): string => name.replace(/\d+/g, '');
   return [...byName].flatMap(([name, [mention, again]]): Finding[] => {
     const meant =
       again || exempt(mention)
         ? undefined
-        : nearestName(
-            name,
-            common.filter((other) => stem(other) !== stem(name)),
-          );
+        : meantName(name, common);
     if (meant === undefined) return [];
     const { role, start, end } = mention;
     const message = `The ${role} ${name} is used only here. Did you mean ${meant}?`;
