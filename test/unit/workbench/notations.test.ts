@@ -22,7 +22,10 @@ function rejects(extension: string, line: string, at: string, message: RegExp): 
   it(`rejects ${line.slice(0, 60)}`, () => {
     const text = [good, line, good].join('\n');
     const { problems, rules } = read(extension, text);
-    assert.deepEqual(problems.map(({ start, end }) => text.slice(start, end)), [at]);
+    assert.deepEqual(
+      problems.map(({ start, end }) => text.slice(start, end)),
+      [at],
+    );
     assert.match(problems[0].message, message);
     assert.equal(rules.length, 2);
   });
@@ -42,7 +45,11 @@ describe("NLTK's notation", () => {
   reads('fcfg', 'S[-INV]/?x -> NP[+WH] VP/NP[CASE=acc] A/B/C');
   reads('fcfg', 'S[SEM=(?a + WHERE + ?b), U={?a + ?b}] -> T[SEM=<?a(?b,x)>]');
   reads('fcfg', 'D[SEM=<\\P Q.all x.(P(x) -> (Q(x) & -r(x) & (x = y)))>] ->');
-  reads('fcfg', 'D[S=<some x y.a(x) or b and not c(y) implies d != e>] ->', 'D[S=<((exists x y.a(x) | (b & -c(y))) -> -(d = e))>] ->');
+  reads(
+    'fcfg',
+    'D[S=<some x y.a(x) or b and not c(y) implies d != e>] ->',
+    'D[S=<((exists x y.a(x) | (b & -c(y))) -> -(d = e))>] ->',
+  );
   reads('fcfg', 'D[S=<\\x.f(x)(y)>] ->', 'D[S=<(\\x.f(x))(y)>] ->');
   reads('fcfg', "N[G=u\u0308] -> 'gru\u0308n'", "N[G='ü'] -> 'grün'");
 
@@ -65,7 +72,10 @@ describe("NLTK's notation", () => {
 
   it('lets a slash variable stand for a name only, and never for no slash', () => {
     const grammar = "S -> 'who' A/NP\nS -> A\nA/?x -> 'v' B/?x\nB/NP ->\nB -> 'it'";
-    assert.deepEqual(['who v', 'v', 'v it', 'who v it'].map((it) => parses('fcfg', grammar, it)), [1, 0, 0, 0]);
+    assert.deepEqual(
+      ['who v', 'v', 'v it', 'who v it'].map((it) => parses('fcfg', grammar, it)),
+      [1, 0, 0, 0],
+    );
   });
 
   it('takes directives from comments', () => {
@@ -73,7 +83,9 @@ describe("NLTK's notation", () => {
   });
 
   it('reads plain rules by the short cut just as by the parser', () => {
-    const symbols = fc.array(fc.constantFrom('A', 'b_2', ' ', '\t', '|', "'a b'", '"it\'s"', "''", '->', '7'), { maxLength: 8 });
+    const symbols = fc.array(fc.constantFrom('A', 'b_2', ' ', '\t', '|', "'a b'", '"it\'s"', "''", '->', '7'), {
+      maxLength: 8,
+    });
     fc.assert(
       fc.property(symbols, fc.boolean(), (parts, hasFeatures) => {
         const line = `S ->${parts.join('')}`.trim();
@@ -94,7 +106,8 @@ describe('the .fg notation', () => {
   );
   reads('fg', 'e syn np:[f=X & or(a,b), g=X, h=(a, b), i= -1] ==> [].');
   reads('fg', 's ==> [np, [to], "be", {X > 1, f(X)}].', 's:[] ==> [np:[], [to], [be], {X > 1}, {f(X)}].');
-  for (const word of ['table', 'is', 'dynamic', 'mod', 'lex', "'Smith'", "','", '[new, york]', '(-)']) reads('fg', `${word} lex n:[].`);
+  for (const word of ['table', 'is', 'dynamic', 'mod', 'lex', "'Smith'", "','", '[new, york]', '(-)'])
+    reads('fg', `${word} lex n:[].`);
 
   rejects('fg', 'r syn s:[mor] ==> [].', 'mor', /name=value/);
   rejects('fg', 'r syn s:[a=or(b,C)] ==> [].', 'or(b,C)', /of atoms/);
@@ -111,16 +124,36 @@ describe('the .fg notation', () => {
 });
 
 describe('DCGs', () => {
-  reads('pl', 'a(X) --> b(X), ([c] ; [d, e] | []), {f(X), g}.', 'a(X) --> b(X), [c], { f(X), g }.', 'a(X) --> b(X), [d, e], { f(X), g }.', 'a(X) --> b(X), { f(X), g }.');
+  reads(
+    'pl',
+    'a(X) --> b(X), ([c] ; [d, e] | []), {f(X), g}.',
+    'a(X) --> b(X), [c], { f(X), g }.',
+    'a(X) --> b(X), [d, e], { f(X), g }.',
+    'a(X) --> b(X), { f(X), g }.',
+  );
   reads('pl', 'a --> "hi".', 'a --> [104, 105].');
 
   it('leaves to Prolog what a chart cannot honour', () => {
-    const bodies = ['a --> b, !.', 'a --> \\+ b.', 'a, [x] --> b.', 'a --> (b -> c ; d).', 'a(G) --> call(G).', 'a --> {b, !}.', 'a --> b, {c -> d ; e}.'];
-    assert.deepEqual(bodies.map((text) => read('pl', text).rules[0].procedural ?? false), [true, true, true, true, true, true, false]);
+    const bodies = [
+      'a --> b, !.',
+      'a --> \\+ b.',
+      'a, [x] --> b.',
+      'a --> (b -> c ; d).',
+      'a(G) --> call(G).',
+      'a --> {b, !}.',
+      'a --> b, {c -> d ; e}.',
+    ];
+    assert.deepEqual(
+      bodies.map((text) => read('pl', text).rules[0].procedural ?? false),
+      [true, true, true, true, true, true, false],
+    );
   });
 
   it('reads a chain of alternatives of any length', () => {
-    assert.equal(read('pl', `n --> ${Array.from({ length: 20_000 }, (_, i) => `[w${i}]`).join(' ; ')}.`).rules.length, 20_000);
+    assert.equal(
+      read('pl', `n --> ${Array.from({ length: 20_000 }, (_, i) => `[w${i}]`).join(' ; ')}.`).rules.length,
+      20_000,
+    );
   });
 
   it('takes its start from a comment', () => {
@@ -139,25 +172,47 @@ describe('writing into a grammar', () => {
   function replaces(extension: string, text: string, index: number, rule: string, result: string): void {
     it(`replaces a rule by ${rule}`, () => {
       const grammar = read(extension, text);
-      assert.equal(applyEdits(text, grammar.notation.replaceRule(grammar, grammar.rules[index], ruleOf(extension, rule))), result);
+      assert.equal(
+        applyEdits(text, grammar.notation.replaceRule(grammar, grammar.rules[index], ruleOf(extension, rule))),
+        result,
+      );
     });
   }
 
   inserts('cfg', 'A -> B # c\r\nB -> "b"\r\n', "A -> A 'x'", 'A -> B # c\r\nA -> A "x"\r\nB -> "b"\r\n');
   inserts('pcfg', "A -> 'a' [1.0]\n", "A -> 'b'", "A -> 'a' [0.5]\nA -> 'b' [0.5]\n");
-  inserts('pl', 'a(x) -->\n    b,\n    c.\nb --> [b].\n', 'a(X) --> c, d(X, Y).', 'a(x) -->\n    b,\n    c.\n\na(X) -->\n    c,\n    d(X, _).\nb --> [b].\n');
-  inserts('fg', 'r1 syn a:[f=x,g=y] ==> [].\nr2 syn a:[f=z,g=y] ==> [].\n', 'a:[g=y] ==> [b].', 'r1 syn a:[f=x,g=y] ==> [].\nr2 syn a:[f=z,g=y] ==> [].\nr3 syn a:[f=_,g=y] ==> [b:[]].\n');
+  inserts(
+    'pl',
+    'a(x) -->\n    b,\n    c.\nb --> [b].\n',
+    'a(X) --> c, d(X, Y).',
+    'a(x) -->\n    b,\n    c.\n\na(X) -->\n    c,\n    d(X, _).\nb --> [b].\n',
+  );
+  inserts(
+    'fg',
+    'r1 syn a:[f=x,g=y] ==> [].\nr2 syn a:[f=z,g=y] ==> [].\n',
+    'a:[g=y] ==> [b].',
+    'r1 syn a:[f=x,g=y] ==> [].\nr2 syn a:[f=z,g=y] ==> [].\nr3 syn a:[f=_,g=y] ==> [b:[]].\n',
+  );
   replaces('fcfg', 'S ->  A[F=?x]   B # c', 0, 'S -> A[F=?x] B[F=?x]', 'S ->  A[F=?x]   B[F=?x] # c');
   replaces('fcfg', "N -> 'a' | 'b' | 'c'", 1, "N[F=x] -> 'b'", "N -> 'a' | 'c'\nN[F=x] -> 'b'");
   replaces('pl', 'n(sg) --> [a] ; [b].', 0, 'n(_) --> [a].', 'n(sg) --> [b].\nn(_) --> [a].');
   replaces('pl', 's(X) --> a(X), (b ; c).', 1, 's(_) --> a(y), c.', 's(X) --> a(X), b.\ns(_) --> a(y), c.');
-  replaces('fg', 'r syn s ==> [a:[f=X], % why\n  b:[f=X]].', 0, 's ==> [a:[f=X], b:[f=X, g=h]].', 'r syn s ==> [a:[f=X], % why\n  b:[f=X, g=h]].');
+  replaces(
+    'fg',
+    'r syn s ==> [a:[f=X], % why\n  b:[f=X]].',
+    0,
+    's ==> [a:[f=X], b:[f=X, g=h]].',
+    'r syn s ==> [a:[f=X], % why\n  b:[f=X, g=h]].',
+  );
 
   it('puts a deleted rule of the example back where it was, with its name and layout', () => {
     const grammar = read('fg', ENGLISH);
     const rule = grammar.rules.find(({ name }) => name === 'nom_nom_rel')!;
     const without = ENGLISH.slice(0, rule.span!.start - 2) + ENGLISH.slice(rule.span!.end);
-    assert.equal(applyEdits(without, grammar.notation.insertRule(read('fg', without), { ...rule, name: undefined })), ENGLISH);
+    assert.equal(
+      applyEdits(without, grammar.notation.insertRule(read('fg', without), { ...rule, name: undefined })),
+      ENGLISH,
+    );
   });
 
   it('keeps a DCG loading without warnings', async () => {
@@ -174,7 +229,14 @@ describe('writing into a grammar', () => {
       atoms.map((name) => ({ kind: 'constant', name })),
       fc.constantFrom('2', '-3').map((name) => ({ kind: 'constant', name, type: 'number' })),
       fc.constant({ kind: 'variable', name: 'X' }),
-      fc.tuple(tie('value'), tie('value')).map(([f, g]) => ({ kind: 'structure', name: 'c', features: [{ name: 'f', value: f }, { name: 'g', value: g }] })),
+      fc.tuple(tie('value'), tie('value')).map(([f, g]) => ({
+        kind: 'structure',
+        name: 'c',
+        features: [
+          { name: 'f', value: f },
+          { name: 'g', value: g },
+        ],
+      })),
     ),
   }));
   const bare = (it: unknown) => JSON.parse(JSON.stringify(it, (key, part) => (/span$/i.test(key) ? undefined : part)));
@@ -198,7 +260,12 @@ describe('suites', () => {
     assert.equal(grammar?.path, 'my g.fg');
     assert.deepEqual(
       sentences.map(({ expected, text }) => [expected, text]),
-      [['none', 'a b'], [12n, 'c #1'], ['none', 'd'], ['some', '10:30 é']],
+      [
+        ['none', 'a b'],
+        [12n, 'c #1'],
+        ['none', 'd'],
+        ['some', '10:30 é'],
+      ],
     );
   });
 

@@ -80,13 +80,17 @@ describe('what goes wrong in other grammar tools', () => {
   it('an implicit start symbol is shown', () => {
     assert.match(run('g.cfg', SUMS, 'parse', 'n').stderr, /start symbol is E/);
     const { ide, source } = project({ 'g.cfg': SUMS });
-    assert.deepEqual(ide.codeLenses(source).map(({ command }) => command.title), ['start symbol: E (implicit)']);
+    assert.deepEqual(
+      ide.codeLenses(source).map(({ command }) => command.title),
+      ['start symbol: E (implicit)'],
+    );
   });
 });
 
 describe('hornwork parse', () => {
   it('passes the suites of the examples', () => {
-    for (const name of ['english.fg', 'agreement.pl']) assert.equal(hornwork(['parse', `examples/grammar/${name}`]).status, 0);
+    for (const name of ['english.fg', 'agreement.pl'])
+      assert.equal(hornwork(['parse', `examples/grammar/${name}`]).status, 0);
   });
 
   it('exits with 1 for a sentence that fails, and 2 for unusable input', () => {
@@ -104,7 +108,10 @@ describe('hornwork parse', () => {
 
   it('names the rule whose goal loops, or whose categories grow', () => {
     assert.match(run('g.pl', 's --> [a], {loop}.\nloop :- loop.', 'parse', 'a').stderr, /g\.pl:1:.*s → "a"/);
-    assert.match(run('g.fcfg', "S -> A[F=b]\nA[F=[G=?x]] -> A[F=?x]\nA[F=a] -> 'a'", 'parse', 'a').stderr, /g\.fcfg:2:.*unbounded-growth/);
+    assert.match(
+      run('g.fcfg', "S -> A[F=b]\nA[F=[G=?x]] -> A[F=?x]\nA[F=a] -> 'a'", 'parse', 'a').stderr,
+      /g\.fcfg:2:.*unbounded-growth/,
+    );
   });
 });
 
@@ -112,7 +119,10 @@ describe('blame for a spurious parse', () => {
   function blames(title: string, files: Record<string, string>, rule: string, reason: RegExp): void {
     it(title, () => {
       const blamed = diagnose(files).filter(({ code }) => code === 'overgenerating-rule');
-      assert.deepEqual(blamed.map(({ at }) => at), [rule]);
+      assert.deepEqual(
+        blamed.map(({ at }) => at),
+        [rule],
+      );
       assert.match(blamed[0].message, reason);
     });
   }
@@ -120,8 +130,18 @@ describe('blame for a spurious parse', () => {
   const [dcg, dcgSuite] = ['pl', 'suite'].map((it) => readFileSync(`examples/grammar/agreement.${it}`, 'utf8'));
   blames('lost agreement', { 'g.fg': LOOSE, 'g.suite': ENGLISH_SUITE }, 's_np_vp', /mor=s3 in .* go with mor=.* in vp/);
   blames('a lost value', english('mor=M, type=T, case=subj]', 'mor=M, type=T]'), 's_np_vp', /case=nonsubj in np/);
-  blames('a rule too many', english('% Noun phrases', 'bad syn s:[type=n] ==> [v:[], np:[], np:[]].'), 'bad', /no sentence that should parse/);
-  blames('lost agreement in a DCG', { 'g.pl': dcg.replace('det(Number), nom', 'det(_), nom'), 'g.suite': dcgSuite }, 'np', /singular in det/);
+  blames(
+    'a rule too many',
+    english('% Noun phrases', 'bad syn sigma ==> [v:[aux=n], np:[case=subj], np].'),
+    'bad',
+    /no sentence that should parse/,
+  );
+  blames(
+    'lost agreement in a DCG',
+    { 'g.pl': dcg.replace('det(Number), nom', 'det(_), nom'), 'g.suite': dcgSuite },
+    'np',
+    /singular in det/,
+  );
 
   it('shows where too many readings part', () => {
     const [problem] = diagnose({ 'g.suite': '1: Smith wrote a report with a machine', 'g.fg': ENGLISH });
@@ -135,14 +155,21 @@ describe('live suites', () => {
   it('follow edits of the grammar, say what changed, and count the uses of rules', () =>
     withServer({ copy: 'examples/grammar' }, async (server) => {
       const lens = (wanted: RegExp) =>
-        until(async () => (await server.ask('codeLens', 'english.fg')).some(({ command }: any) => wanted.test(command.title)), String(wanted));
+        until(
+          async () =>
+            (await server.ask('codeLens', 'english.fg')).some(({ command }: any) => wanted.test(command.title)),
+          String(wanted),
+        );
       await server.open('english.suite');
       await server.open('english.fg');
       await lens(/^english.suite: 52 of 52 sentences pass$/);
       await lens(/^used by 1 sentence$/);
 
       await server.open('english.fg', LOOSE);
-      assert.match(String((await server.diagnostic('english.suite', 'spurious-parse')).message), /s_np_vp.*Before the last edit it had no parse/);
+      assert.match(
+        String((await server.diagnostic('english.suite', 'spurious-parse')).message),
+        /s_np_vp.*Before the last edit it had no parse/,
+      );
       await server.diagnostic('english.fg', 'overgenerating-rule');
       await lens(/the last edit broke 1/);
 
@@ -161,13 +188,21 @@ describe('live suites', () => {
     }));
 
   const files = { 'g.pl': 's --> [W], {word(W)}.\nword(a).\n', 'g.suite': '* a' };
-  for (const [trusted, code] of [[true, 'spurious-parse'], [false, 'suite-not-run']] as const)
+  for (const [trusted, code] of [
+    [true, 'spurious-parse'],
+    [false, 'suite-not-run'],
+  ] as const)
     it(`give ${code} for a grammar with goals, in a workspace that is ${trusted ? '' : 'not '}trusted`, () =>
       withServer({ files, trusted }, async (server) => {
         await server.open('g.suite');
         await server.diagnostic('g.suite', code);
-        if (!trusted) await assert.rejects(server.command('hornwork.grammar.parse', server.uri('g.pl'), 'a'), /trusted/);
+        if (!trusted)
+          await assert.rejects(server.command('hornwork.grammar.parse', server.uri('g.pl'), 'a'), /trusted/);
       }));
 
-  it('run no goal for hornwork check', () => assert.deepEqual(diagnose(files, 'g.suite').map(({ code }) => code), ['suite-not-run']));
+  it('run no goal for hornwork check', () =>
+    assert.deepEqual(
+      diagnose(files, 'g.suite').map(({ code }) => code),
+      ['suite-not-run'],
+    ));
 });

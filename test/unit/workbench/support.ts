@@ -19,7 +19,8 @@ export function written(extension: string, text: string): string[] {
 /** The diagnostics of one of some files, each with the text that it underlines and the result of each fix. */
 export function diagnose(files: Record<string, string>, name = Object.keys(files)[0]) {
   const { ide, file, files: all } = project(files);
-  const textAt = ({ uri, start, end }: Problem | NonNullable<Problem['related']>[number]) => all.read(uri)!.text.slice(start, end);
+  const textAt = ({ uri, start, end }: Problem | NonNullable<Problem['related']>[number]) =>
+    all.read(uri)!.text.slice(start, end);
   return ide.diagnostics(file(name)).map((problem) => ({
     ...problem,
     at: textAt(problem),

@@ -126,9 +126,14 @@ function likeItsKind(grammar: Grammar, category: Category): Category {
   return { ...category, features: [...features, ...category.features.filter(({ name }) => !order.includes(name))] };
 }
 
+function styleOf(grammar: Grammar, models: readonly Rule[]): Style {
+  const inList = /(?:=\[|or\()\w+(, ?)\w/.exec(grammar.source.text)?.[1];
+  return { comma: commaOf(grammar, models), listComma: inList ?? PLAIN.listComma };
+}
+
 function writeLike(grammar: Grammar, rule: Rule, model: Rule | undefined): string {
   const models = model ? [model, ...grammar.rules] : [];
-  return writeRule(rule, { ...PLAIN, comma: commaOf(grammar, models) }, layoutOf(grammar, models));
+  return writeRule(rule, styleOf(grammar, models), layoutOf(grammar, models));
 }
 
 function insertRule(grammar: Grammar, rule: Rule): Edit[] {
@@ -142,7 +147,7 @@ function insertRule(grammar: Grammar, rule: Rule): Edit[] {
 }
 
 function replaceRule(grammar: Grammar, rule: Rule, replacement: Rule): Edit[] {
-  const style = { ...PLAIN, comma: commaOf(grammar, [rule]) };
+  const style = styleOf(grammar, [rule, ...grammar.rules]);
   return (
     editInPlace(grammar, rule, replacement, (it) => writeParts(it, style)) ?? [
       edit(grammar, rule.span!, writeLike(grammar, { ...replacement, name: replacement.name ?? rule.name }, rule)),

@@ -33,7 +33,9 @@ function parseFile({ uri, text }: Source): NltkTree {
   const problems: Problem[] = [];
   for (const line of logicalLines(text)) {
     try {
-      const statement = plainRule(text, line.start, line.end) ?? parseStatement(text.slice(line.start, line.end), line.start, hasFeatures, comments);
+      const statement =
+        plainRule(text, line.start, line.end) ??
+        parseStatement(text.slice(line.start, line.end), line.start, hasFeatures, comments);
       if (statement) statements.push(statement);
     } catch (error) {
       if (!(error instanceof SyntaxFault)) throw error;
@@ -58,7 +60,12 @@ function* logicalLines(text: string): Generator<Span> {
   if (start !== undefined) yield { start, end: text.trimEnd().length };
 }
 
-export function parseStatement(text: string, base: number, hasFeatures: boolean, comments: Span[]): Statement | undefined {
+export function parseStatement(
+  text: string,
+  base: number,
+  hasFeatures: boolean,
+  comments: Span[],
+): Statement | undefined {
   if (text[0] === '#') return void comments.push({ start: base, end: base + text.length });
   const start = /^%[ \t]*start[ \t]+(\w+)$/.exec(text)?.[1];
   const end = base + text.length;

@@ -11,7 +11,16 @@ const NO_FEATURES: readonly Feature[] = [];
 export function plainCategory(text: string, end: number): Structure {
   const start = end - text.length;
   const name = { text, start, end };
-  return { kind: 'structure', tag: undefined, name, brackets: undefined, features: NO_FEATURES, slash: undefined, start, end };
+  return {
+    kind: 'structure',
+    tag: undefined,
+    name,
+    brackets: undefined,
+    features: NO_FEATURES,
+    slash: undefined,
+    start,
+    end,
+  };
 }
 
 /** The rule from `start` to `end` of the text, just as the parser would give it. Undefined for any other kind of line. */
@@ -22,14 +31,16 @@ export function plainRule(text: string, start: number, end: number): Production 
   const alternatives: Alternative[] = [];
   let symbols: (Structure | Terminal)[] = [];
   let at = HEAD.lastIndex;
-  const close = (): void => void alternatives.push({ symbols, probability: undefined, start: symbols[0]?.start ?? at, end: at });
+  const close = (): void =>
+    void alternatives.push({ symbols, probability: undefined, start: symbols[0]?.start ?? at, end: at });
   while (at < end) {
     SYMBOL.lastIndex = at;
     const match = SYMBOL.exec(text);
     if (!match) return undefined;
     const next = SYMBOL.lastIndex;
     if (match[1]) symbols.push(plainCategory(match[1], next));
-    else if (match[2]) symbols.push({ kind: 'terminal', text: match[2].slice(1, -1), start: next - match[2].length, end: next });
+    else if (match[2])
+      symbols.push({ kind: 'terminal', text: match[2].slice(1, -1), start: next - match[2].length, end: next });
     else {
       close();
       symbols = [];

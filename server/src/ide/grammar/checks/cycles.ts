@@ -43,7 +43,7 @@ export const cycles: Check = ({ grammar }) => {
     ...wordless.filter((rule) => solidDaughters(rule).length === 0),
   ]);
   const budget = within(SECONDS);
-  const findings = new Map<number, Finding>();
+  const findings = new Map<string, Finding>();
   for (const name of new Set(steps.map(({ from }) => from))) {
     if (budget.stopped()) break;
     const start = { ...NO_CATEGORY, name };
@@ -53,7 +53,13 @@ export const cycles: Check = ({ grammar }) => {
     for (const { code, message, start, end } of parserFor(probe).parse([PROBE], budget).problems) {
       if (code !== 'derivation-cycle') continue;
       const rule = steps.find((step) => ruleSpan(step.rule).start <= start && start < ruleSpan(step.rule).end)?.rule;
-      findings.set(start, { start, end, code, message, fixes: () => [rule && removal(grammar, rule)] });
+      // The same cycle is met from each of its categories, with its rules in another order.
+      const key = message
+        .split(/[\s,]+/)
+        .sort()
+        .join(' ');
+      if (!findings.has(key))
+        findings.set(key, { start, end, code, message, fixes: () => [rule && removal(grammar, rule)] });
     }
   }
   return [...findings.values()];

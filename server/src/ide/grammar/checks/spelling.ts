@@ -52,10 +52,7 @@ function usedOnce(
   const byName = groupBy(mentions, ({ name }) => name);
   const common = [...byName].filter(([, uses]) => uses.length > 1).map(([name]) => name);
   return [...byName].flatMap(([name, [mention, again]]): Finding[] => {
-    const meant =
-      again || exempt(mention)
-        ? undefined
-        : meantName(name, common);
+    const meant = again || exempt(mention) ? undefined : meantName(name, common);
     if (meant === undefined) return [];
     const { role, start, end } = mention;
     const message = `The ${role} ${name} is used only here. Did you mean ${meant}?`;

@@ -1,12 +1,13 @@
 /** Navigation, renaming and formatting in `.fg` files and NLTK grammars. */
 import { notationOf, readGrammar } from '../../../grammar/notations';
+import { parseFg } from '../../../grammar/notations/fg-read';
 import type { Mention, WrittenGrammar } from '../../../grammar/notations/written';
 import type { Source } from '../../../text/source';
 import { placeOf } from '../../../text/span';
+import { formatFile } from '../../format/format-file';
 import type { Provider, Workspace } from '../../provider';
 import { namesOf } from '../names';
 import { suitesOf } from '../suites';
-import { formatFg } from './format-fg';
 import { formatNltk } from './format-nltk';
 import { definitionsOf, foldsOf, referencesTo, rename, renameable, symbolsOf } from './navigation';
 
@@ -43,6 +44,7 @@ export function namingFeatures(workspace: Workspace): Partial<Provider> {
             .map((symbol) => ({ ...symbol, uri: source.uri, children: undefined })),
         ),
     folds: (source) => foldsOf(readGrammar(source)),
-    format: (source, options) => (notationOf(source)?.name === 'fg' ? formatFg : formatNltk)(source, options),
+    format: (source, options) =>
+      notationOf(source)?.name === 'fg' ? formatFile(parseFg(source), options) : formatNltk(source, options),
   };
 }

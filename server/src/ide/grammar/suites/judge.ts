@@ -7,7 +7,7 @@ import type { Expectation } from '../../../syntax/suite/parse';
 import { isMet } from '../../../syntax/suite/parse';
 import { explainDivergence, explainMiss } from '../describe';
 import type { Outcome } from '../results';
-import { Evidence } from './blame';
+import { Habits, likeliest, partingRules } from './blame';
 
 export interface TestSentence {
   /** Words with one space between each two. */
@@ -25,6 +25,9 @@ export interface JudgeOptions {
   readonly best?: boolean;
   progress?(message: string, done: number): void;
 }
+
+/** Blame looks at the trees of so many spurious sentences, and of so many wanted ones. */
+const MOST_EXAMINED = 200;
 
 /** Editing a suite leaves its grammar as it is, so only the edited sentence is parsed again. */
 const remembered = new WeakMap<Parser, Map<string, Outcome>>();
@@ -59,14 +62,26 @@ export function judge(parser: Parser, sentences: readonly TestSentence[], option
   });
   remembered.set(parser, finished);
 
-  const wanted = sentences.flatMap((sentence, i) => (outcomes[i].ok && outcomes[i].parses > 0n ? [sentence] : []));
-  let evidence: Evidence | undefined;
-  return outcomes.map((outcome, i) => {
-    if (!isSpurious(sentences[i], outcome) || options.budget.stopped()) return outcome;
-    evidence ??= new Evidence(parser.grammar, wanted, parse);
-    const blamed = evidence.blame(parse(sentences[i]), sentences[i].expected);
-    return { ...outcome, blamed: blamed.map(({ rule, reason }) => ({ rule: indices.get(rule)!, reason })) };
+  const spurious = [...sentences.keys()].filter((i) => isSpurious(sentences[i], outcomes[i])).slice(0, MOST_EXAMINED);
+  const wanted = sentences.filter((_, i) => outcomes[i].ok && outcomes[i].parses > 0n).slice(0, MOST_EXAMINED);
+  let habits: Habits | undefined;
+  const suspects = spurious.map((i) => {
+    const { expected } = sentences[i];
+    if (options.budget.stopped()) return [];
+    if (expected !== 'none' && expected !== 0n) return partingRules(parse(sentences[i]));
+    habits ??= new Habits(parser.grammar, mapLazily(wanted, parse));
+    return habits.suspects(parse(sentences[i]));
   });
+  likeliest(suspects).forEach((found, n) => {
+    const blamed = found.map(({ rule, reason }) => ({ rule: indices.get(rule)!, reason }));
+    outcomes[spurious[n]] = { ...outcomes[spurious[n]], blamed };
+  });
+  return outcomes;
+}
+
+/** One chart at a time is in memory. */
+function* mapLazily<From, To>(items: readonly From[], change: (item: From) => To): Generator<To> {
+  for (const item of items) yield change(item);
 }
 
 function outcomeOf(

@@ -1,0 +1,74 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { withEditor } from '../support/editor';
+import { until } from '../support/until';
+
+const copy = 'examples/grammar';
+
+describe('grammars in VS Code', () => {
+  it('explains a clash, draws its chart, and blames the edit that lets a starred sentence parse', () => {
+    const suite = `the companies owns a machine\n${readFileSync(`${copy}/english.suite`, 'utf8')}`;
+    return withEditor({ copy, files: { 'english.suite': suite }, open: 'english.suite' }, async (editor) => {
+      await editor.lens('52 of 53 sentences pass').waitFor();
+      await editor.goToText('english.suite', 'companies owns');
+      assert.match(await editor.hover(/mor clashes/), /english\.fg.*pl[^]*english\.fg.*s3/);
+      await editor.screenshot('grammar-clash');
+
+      await editor.command('Hornwork: Show Parse');
+      await editor.webview.locator('.edge', { hasText: 'vp' }).first().waitFor();
+      await editor.screenshot('grammar-chart');
+      await editor.webview.getByRole('button', { name: 'they meet in s_np_vp' }).click();
+      await editor.lens(/used by \d+ sentences/).waitFor();
+
+      await editor.goToText('english.fg', '=M]].\n\ns_aux_np_vp');
+      await editor.page.keyboard.press('Delete');
+      await editor.page.keyboard.type('_');
+      await editor.webview.getByRole('group', { name: 'Parse tree' }).waitFor();
+      await editor.goToText('english.fg', 's_np_vp syn');
+      await editor.hover(/to blame for a spurious parse of "she own a machine"/);
+      await editor.screenshot('grammar-blame');
+      await editor.goToText('english.suite', 'she own a');
+      await editor.hover(/should have none.*s_np_vp[^]*Before the last edit/);
+      await editor.screenshot('grammar-spurious');
+    });
+  });
+
+  it('steps through trees by keyboard, reaches a rule, saves the drawing, runs the suites and generates', () =>
+    withEditor({ copy, open: 'english.suite', theme: 'light' }, async (editor) => {
+      const { page, webview } = editor;
+      await editor.lens('52 of 52').waitFor();
+      await editor.goToText('english.suite', 'Smith wrote a report with');
+      await editor.command('Hornwork: Show Parse');
+      await webview.getByText('Reading 1 of 2').waitFor();
+      await webview.locator('.node').first().focus();
+      await page.keyboard.press('n');
+      await webview.getByText('Reading 2 of 2').waitFor();
+      for (const key of ['ArrowDown', 'Space']) await page.keyboard.press(key);
+      await webview.locator('.feature', { hasText: 'mor=s3' }).waitFor();
+      await editor.screenshot('grammar-tree');
+      await page.keyboard.press('Enter');
+      await editor.sees(/s_np_vp syn/);
+
+      await webview.getByLabel('Features').check();
+      await editor.screenshot('grammar-features');
+      await webview.getByRole('button', { name: 'Save as SVG' }).click();
+      await editor.answer(path.join(editor.folder, 'tree.svg'));
+      await until(
+        () => existsSync(path.join(editor.folder, 'tree.svg')) && editor.read('tree.svg').includes('>machine</text>'),
+      );
+
+      await editor.openFile('agreement.pl');
+      await editor.command('Test: Run All Tests');
+      await editor.command('Testing: Focus on Test Explorer View');
+      await editor.sees(/68\/68/, '.result-summary');
+      await editor.screenshot('grammar-testing');
+
+      await editor.openFile('agreement.pl');
+      await editor.command('Hornwork: Generate Sentences');
+      await page.getByText('How many?').waitFor();
+      await editor.answer('5');
+      await editor.lens('5 of 5 sentences pass').waitFor();
+      await editor.screenshot('grammar-generated');
+    }));
+});
