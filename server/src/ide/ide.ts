@@ -124,13 +124,20 @@ export class Ide {
     return this.ask(source, (provider) => provider.format?.(source, options))[0];
   }
 
+  /** Gives slow quick fixes a moment to be found, so that `codeActions` offers them at the first asking. */
+  async prepareCodeActions(source: Source, range: Span, problems: readonly Problem[]): Promise<void> {
+    await Promise.all(
+      this.ask(source, (provider) => provider.prepareCodeActions?.(source, range, problems).catch(this.onFault)),
+    );
+  }
+
   /** `problems` are the file's diagnostics, if the caller has them already. */
   codeActions(source: Source, range: Span, problems: readonly Problem[] = this.diagnostics(source)): OfferedAction[] {
     const here = problems.filter((problem) => overlaps(problem, range));
     const fixes = here.flatMap((mends) =>
       (mends.fixes ?? []).map((fix): OfferedAction => ({ ...fix, kind: 'quickfix', mends })),
     );
-    const others = this.ask(source, (provider) => provider.codeActions?.(source, range)).flat();
+    const others = this.ask(source, (provider) => provider.codeActions?.(source, range, problems)).flat();
     const ignores = distinct(
       here.flatMap((problem) => ignoreActions(source, problem)),
       ({ title }) => title,

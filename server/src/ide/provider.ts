@@ -95,7 +95,10 @@ export interface Provider {
   signatureHelp?(source: Source, offset: number): ide.SignatureHelp | undefined;
   /** Undefined if this provider does not format the file. */
   format?(source: Source, options: ide.FormatOptions): readonly Edit[] | undefined;
-  codeActions?(source: Source, range: Span): readonly ide.CodeAction[];
+  /** A short wait, at most a few seconds, for a job whose result `codeActions` would offer. */
+  prepareCodeActions?(source: Source, range: Span, problems: readonly Problem[]): Promise<void>;
+  /** `problems` are all the file's diagnostics. */
+  codeActions?(source: Source, range: Span, problems: readonly Problem[]): readonly ide.CodeAction[];
   codeLenses?(source: Source): readonly ide.CodeLens[];
   /** Named `hornwork.<area>.<verb>`. */
   readonly commands?: Readonly<Record<string, CommandHandler>>;

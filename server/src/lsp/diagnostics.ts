@@ -14,7 +14,7 @@ const URGENCY = ['error', 'warning', 'info', 'hint'];
 /** Publishes the diagnostics of open files, one file a turn so that requests are answered in between. */
 export class DiagnosticsQueue {
   private readonly stale = new Set<string>();
-  private readonly published = new WeakMap<Source, readonly Problem[]>();
+  private readonly found = new WeakMap<Source, readonly Problem[]>();
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -25,13 +25,20 @@ export class DiagnosticsQueue {
   ) {}
 
   add(uris: Iterable<string>): void {
-    for (const uri of uris) if (this.documents.files.buffers.has(uri)) this.stale.add(uri);
+    for (const uri of uris) {
+      const source = this.documents.files.buffers.get(uri);
+      if (!source) continue;
+      this.stale.add(uri);
+      this.found.delete(source);
+    }
     this.timer ??= setTimeout(() => this.publishNext(), DELAY_MS);
   }
 
-  /** What the user sees in this file, if that is up to date. */
-  current(source: Source): readonly Problem[] | undefined {
-    return this.stale.has(source.uri) ? undefined : this.published.get(source);
+  /** Found once for each change, whether they are first published or first asked for. */
+  of(source: Source): readonly Problem[] {
+    const problems = this.found.get(source) ?? this.ide.diagnostics(source);
+    if (this.documents.files.buffers.has(source.uri)) this.found.set(source, problems);
+    return problems;
   }
 
   private publishNext(): void {
@@ -41,8 +48,7 @@ export class DiagnosticsQueue {
     const source = this.documents.files.buffers.get(uri);
     if (!source) return;
     try {
-      const problems = this.ide.diagnostics(source);
-      this.published.set(source, problems);
+      const problems = this.of(source);
       const shown =
         problems.length <= MOST_SHOWN
           ? problems

@@ -155,21 +155,26 @@ export function answerRequests(session: Session): void {
   );
   connection.onDocumentFormatting(inFile(formatted));
   connection.onDocumentRangeFormatting(inFile(formatted));
-  connection.onCodeAction(
-    inFile((source, { range, context: { only } }: lsp.CodeActionParams) =>
-      ide
-        .codeActions(source, convert.toSpan(source, range), session.diagnostics.current(source))
-        .filter(({ command, kind }) => offered(command) && (!only || only.some((wanted) => kind.startsWith(wanted))))
-        .map(({ title, kind, preferred, mends, edits, command }): lsp.CodeAction => ({
-          title,
-          kind,
-          isPreferred: preferred,
-          diagnostics: mends && [convert.toDiagnostic(files, source, mends)],
-          edit: edits && documents.workspaceEdit(edits, versioned),
-          command: command && toCommand(command),
-        })),
-    ),
+  const codeActions = inFile((source, { range, context: { only } }: lsp.CodeActionParams) =>
+    ide
+      .codeActions(source, convert.toSpan(source, range), session.diagnostics.of(source))
+      .filter(({ command, kind }) => offered(command) && (!only || only.some((wanted) => kind.startsWith(wanted))))
+      .map(({ title, kind, preferred, mends, edits, command }): lsp.CodeAction => ({
+        title,
+        kind,
+        isPreferred: preferred,
+        diagnostics: mends && [convert.toDiagnostic(files, source, mends)],
+        edit: edits && documents.workspaceEdit(edits, versioned),
+        command: command && toCommand(command),
+      })),
   );
+  const prepareCodeActions = inFile((source, { range }: lsp.CodeActionParams) =>
+    ide.prepareCodeActions(source, convert.toSpan(source, range), session.diagnostics.of(source)),
+  );
+  connection.onCodeAction(async (params) => {
+    await prepareCodeActions(params);
+    return codeActions(params);
+  });
   connection.onCodeLens(
     inFile((source) =>
       ide
