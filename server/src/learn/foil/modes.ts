@@ -1,6 +1,6 @@
 import type { Atom, Compound, Term, Var } from '../../logic/term';
 import { callable } from '../../logic/term';
-import { substitute } from '../../logic/walk';
+import { copy } from '../../logic/walk';
 import type { Place } from '../../text/span';
 
 /** Aleph's `+type`, `-type` and `#type`. */
@@ -17,7 +17,7 @@ export interface Mode {
   readonly recall: number;
   /**
    * For a goal that is more than `name(args)`, such as `+list = [-item|-list]` or `\+ red(+piece)`: the goal, with the
-   * variable `slots[i]` in the place of `args[i]`. Only body modes have one.
+   * variable `slots[i]` in the place of `args[i]`; any other variable is new in each goal. Only body modes have one.
    */
   readonly template?: { readonly goal: Atom | Compound; readonly slots: readonly Var[] };
   readonly place?: Place;
@@ -34,7 +34,7 @@ export interface Bias {
 /** The goal that a mode stands for, with a term for each of its arguments. */
 export function goalOf({ name, template }: Mode, args: Term[]): Atom | Compound {
   if (!template) return callable(name, args);
-  return substitute(template.goal, (slot) => args[template.slots.indexOf(slot)] ?? slot) as Atom | Compound;
+  return copy(template.goal, new Map(template.slots.map((slot, i) => [slot, args[i]]))) as Atom | Compound;
 }
 
 /** Whether a body mode calls the predicate that is being learned. */

@@ -1,0 +1,230 @@
+/** The learners that work on ground tuples, and the order in which they are tried. */
+import type { JobContext } from '../../jobs/job';
+import type { Compound } from '../../logic/term';
+import type { Mode } from '../foil/modes';
+import { golem } from '../golem/golem';
+import type { Body } from './ground/literal';
+import { clauseFrom, costOfAll } from './ground/literal';
+import type { GroundProblem, Row } from './ground/problem';
+import { DEFAULT_LIMITS, groundBias } from './ground/problem';
+import { Database } from './ground/relation';
+import type { Hypothesis } from './hypothesis';
+import type { RelationTask } from './input/read-task';
+import { Inventions } from './invention';
+import type { BackgroundProver } from './prover';
+import { learnRecursive, QUICK_WORK } from './recursion/recursive';
+import { ClauseSearch } from './search/covering';
+import type { Assumption } from './search/negatives';
+import { AssumedNegatives, underAssumption } from './search/negatives';
+import type { Theory } from './search/select';
+import { errorsOf } from './search/select';
+
+export interface Examples {
+  readonly positives: readonly Compound[];
+  readonly negatives: readonly Compound[];
+  /** Examples of other folds, which the closed world must not take to be false. */
+  readonly unknown: readonly Compound[];
+}
+
+/** A hypothesis, with what it is compared by. */
+export interface Attempt extends Hypothesis {
+  readonly errors: number;
+  /** In literals, with the errors. */
+  readonly cost: number;
+}
+
+const ERROR_COST = 3;
+/** In look-ups: where recursion is asked for, and where it is only not ruled out. */
+const RECURSION_WORK = 300e6;
+const UNASKED_RECURSION_WORK = 60e6;
+
+export class GroundLearner {
+  readonly problem: GroundProblem;
+  private readonly unknown: readonly Row[];
+
+  constructor(
+    private readonly task: RelationTask,
+    private readonly prover: BackgroundProver,
+    examples: Examples,
+    private readonly context: JobContext,
+  ) {
+    const database = new Database(prover, context.budget);
+    const rows = (goals: readonly Compound[]): Row[] =>
+      goals.map(({ args }) => args.map((argument) => database.values.of(argument)));
+    const limits = { ...DEFAULT_LIMITS, negation: task.bias.origin === 'inferred', ...task.settings };
+    limits.maxVariables =
+      task.settings.maxVariables ??
+      Math.max(
+        limits.maxVariables,
+        2 * task.bias.body.reduce((most, { args }) => Math.max(most, args.length), 0) + task.bias.head.args.length,
+      );
+    const [positives, negatives] = [rows(examples.positives), rows(examples.negatives)];
+    this.problem = { database, bias: groundBias(task.bias), limits, positives, negatives, seed: task.seed };
+    this.unknown = rows(examples.unknown);
+  }
+
+  foil(): Attempt {
+    const { problem, task, context } = this;
+    const quick = this.withFewNegatives(this.search(problem, task.assumption, false));
+    const recursive = this.recursive(quick);
+    if (recursive?.errors === 0) return recursive;
+    context.progress('Searching more widely', 0.4);
+    let best = cheapest(recursive, this.withFewNegatives(this.search(problem, task.assumption, true)));
+    if (task.settings.invention) best = cheapest(best, this.inventing());
+    const wider = best.errors > 0 ? task.bias.wider?.() : undefined;
+    if (wider?.length) {
+      context.progress('Trying constants and comparisons', 0.8);
+      const widened = this.search(this.withModes(wider, 0.25), task.assumption, true, true);
+      if (widened.errors <= best.errors / 2 && widened.cost < best.cost) best = { ...widened, widened: true };
+    }
+    return best;
+  }
+
+  golem(): Attempt {
+    const theory = underAssumption(this.problem, this.task.assumption, this.unknown, golem);
+    const found = { ...this.attempt(theory), method: 'golem' as const };
+    return this.recursive(found) ?? found;
+  }
+
+  /** A recursive program, if one is allowed and beats `rival`. */
+  recursive(rival: Pick<Attempt, 'cost' | 'errors'>, quickly = false): Attempt | undefined {
+    const { problem, task } = this;
+    const heads = task.bias.recursiveHeads;
+    if (heads.length > 0) this.context.progress('Trying recursion', 0.2);
+    const unasked = task.bias.origin === 'inferred' && !task.settings.recursion;
+    const work = quickly
+      ? QUICK_WORK * heads.length
+      : (unasked ? UNASKED_RECURSION_WORK : RECURSION_WORK) / (rival.errors === 0 ? 4 : 1);
+    const inventions = task.settings.invention ? new Inventions(task.bias.body) : undefined;
+    let best: Attempt | undefined;
+    for (const head of heads) {
+      const negatives = task.assumption === 'closed-world' ? this.sampledNegatives() : problem.negatives;
+      const bound = (best ?? rival).cost + (best || rival.errors > 0 ? 0 : 0.5);
+      const found = learnRecursive({ ...problem, negatives, bias: { ...task.bias, head } }, bound, work / heads.length);
+      if (!found || (unasked && found.errors > rival.errors / 2)) continue;
+      best = {
+        ...this.hypothesis(head, found.bodies, found.covers, inventions),
+        method: 'recursion',
+        tabled: found.tabled,
+        vague: found.vague,
+        errors: found.errors,
+        cost: found.cost,
+      };
+      if (found.errors === 0) break;
+    }
+    return best;
+  }
+
+  sampledNegatives(): readonly Row[] {
+    const { problem, task } = this;
+    return task.assumption
+      ? [...problem.negatives, ...new AssumedNegatives(problem, task.assumption, this.unknown).sample()]
+      : problem.negatives;
+  }
+
+  private readonly searches = new Map<string, ClauseSearch>();
+
+  /** A deeper search goes on from the quick one on the same examples. */
+  private search(
+    problem: GroundProblem,
+    assumption: Assumption | undefined,
+    deep: boolean,
+    onlyIfPromising = false,
+  ): Attempt {
+    return this.attempt(this.theory(problem, assumption, deep, onlyIfPromising));
+  }
+
+  private theory(
+    problem: GroundProblem,
+    assumption: Assumption | undefined,
+    deep: boolean,
+    onlyIfPromising = false,
+  ): Theory {
+    return underAssumption(problem, assumption, this.unknown, (sampled) => {
+      const key = `${sampled.bias.body.length} ${assumption} ${sampled.negatives.map((row) => row.join()).join(' ')}`;
+      const search = this.searches.get(key) ?? new ClauseSearch(sampled).begin();
+      this.searches.set(key, search);
+      return (deep && (!onlyIfPromising || !search.looksNoisy()) ? search.deepen() : search).theory;
+    });
+  }
+
+  /**
+   * A handful of negatives lets almost any rule through. A program that also respects the closed world is then the
+   * better guess, if it is not much longer.
+   */
+  private withFewNegatives(attempt: Attempt): Attempt {
+    if (!this.hasFewNegatives()) return attempt;
+    const closed = this.search(this.problem, 'closed-world', true, true);
+    return closed.errors === 0 && closed.cost <= 2.5 * attempt.cost + 3 ? closed : attempt;
+  }
+
+  private hasFewNegatives(): boolean {
+    const { positives, negatives } = this.problem;
+    return (
+      !this.task.assumption &&
+      negatives.length < Math.max(3, Math.min(positives.length / 10, 6)) &&
+      negatives.length < positives.length
+    );
+  }
+
+  private inventing(): Attempt | undefined {
+    const inventions = new Inventions(this.task.bias.body);
+    if (inventions.modes.length === 0) return undefined;
+    this.context.progress('Inventing predicates', 0.6);
+    const problem = this.withModes(inventions.modes, 1);
+    for (const assumption of this.hasFewNegatives() ? (['closed-world', undefined] as const) : [this.task.assumption]) {
+      const theory = this.theory(problem, assumption, true);
+      const size = inventions.sizeFor(theory.clauses.map(({ body }) => body));
+      if (size.clauses === 0 || theory.clauses.length + size.clauses > problem.limits.maxClauses) continue;
+      if (errorsOf(theory) > 0 && assumption !== this.task.assumption) continue;
+      const attempt = this.attempt(theory, inventions);
+      // Respecting the closed world is worth the definitions.
+      return { ...attempt, cost: attempt.cost + (assumption === this.task.assumption ? size.literals : 0) };
+    }
+    return undefined;
+  }
+
+  private withModes(modes: readonly Mode[], effort: number): GroundProblem {
+    const { bias, limits } = this.problem;
+    return {
+      ...this.problem,
+      bias: groundBias({ ...this.task.bias, body: [...bias.body, ...modes] }),
+      limits: { ...limits, effort: limits.effort * effort },
+    };
+  }
+
+  private attempt(theory: Theory, inventions?: Inventions): Attempt {
+    const clauses = theory.clauses.toSorted((a, b) => b.positives.count() - a.positives.count());
+    const bodies = clauses.map(({ body }) => body);
+    const hypothesis = this.hypothesis(
+      this.problem.bias.head,
+      bodies,
+      clauses.map(({ positives }) => positives.members()),
+      inventions,
+    );
+    return { ...hypothesis, errors: errorsOf(theory), cost: costOfAll(bodies) + ERROR_COST * errorsOf(theory) };
+  }
+
+  private hypothesis(
+    head: Mode,
+    found: readonly Body[],
+    covers: readonly number[][],
+    inventions?: Inventions,
+  ): Hypothesis {
+    const isTaken = (name: string): boolean =>
+      name === head.name || this.prover.engine.predicates().some((other) => other.name === name);
+    const { bodies, invented } = inventions?.named(found, isTaken) ?? { bodies: found, invented: [] };
+    const clauses = bodies.map((body, i) => ({
+      clause: clauseFrom(head, body, this.problem.database.values),
+      covers: covers[i],
+      memorised: false,
+    }));
+    return { method: 'foil', head, clauses, invented };
+  }
+}
+
+function cheapest(first: Attempt | undefined, second: Attempt | undefined): Attempt {
+  if (!first || !second) return (first ?? second)!;
+  if ((first.errors === 0) !== (second.errors === 0)) return first.errors === 0 ? first : second;
+  return second.cost < first.cost ? second : first;
+}

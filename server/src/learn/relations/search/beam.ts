@@ -1,0 +1,127 @@
+/** The search for one clause: FOIL's specialisation by gain, with a beam. */
+import type { Tally } from '../../foil/gain';
+import { gain } from '../../foil/gain';
+import { positionsOf } from '../../foil/modes';
+import type { Body, Literal } from '../ground/literal';
+import { constant, costOf, HEAD_CONSTANT, variablesIn } from '../ground/literal';
+import type { Allowance, GroundProblem, Row } from '../ground/problem';
+import type { Scope } from './candidates';
+import { emptyScope } from './candidates';
+import { best } from './constants';
+import type { Partial, Refiner } from './refine';
+import { grow, refine } from './refine';
+import type { Count } from './tuples';
+import { exampleHash, Tuples } from './tuples';
+
+export interface Breadth {
+  readonly width: number;
+  readonly lookAhead: number;
+}
+
+/** What a finished clause is worth: undefined if it is not acceptable. It must not fall with more positives. */
+export type Worth = (covered: Tally, cost: number) => number | undefined;
+
+interface Candidate extends Count {
+  readonly parent: Partial;
+  readonly body: Body;
+  readonly cost: number;
+  readonly score: number;
+}
+
+/** How many bits of gain a literal must bring in order to rank before a shorter clause. */
+const LITERAL_BITS = 0.5;
+
+/** The best clauses found for these positives, at most `most`, the best first. */
+export function findClauses(
+  problem: GroundProblem,
+  positives: readonly Row[],
+  search: Breadth & { readonly worth: Worth; readonly most: number; readonly allowance: Allowance },
+): Body[] {
+  const { bias, limits, database } = problem;
+  const { worth, allowance } = search;
+  const outputs = variablesIn(positionsOf(bias.head, 'output'));
+  const all = Tuples.of(bias.head.args.length, positives, problem.negatives);
+  const finished = new Map<number, { body: Body; worth: number }>();
+  const expanded = new Set<number>();
+  let bestWorth = -Infinity;
+  let leastByLength: number[] = [];
+  let parent: Partial;
+  let next = new Map<number, Candidate>();
+
+  const finish = (body: Body, count: Count, cost: number): void => {
+    const value = worth(count, cost);
+    if (value === undefined || value <= (finished.get(count.hash)?.worth ?? -Infinity)) return;
+    finished.set(count.hash, { body, worth: value });
+    if (value > bestWorth) [bestWorth, leastByLength] = [value, []];
+  };
+
+  const refiner: Refiner = {
+    problem,
+    allowance,
+    least: (length) => (leastByLength[length] ??= leastToBeat(worth, bestWorth, length, limits.minCoverage, all)),
+    offer(scope: Scope, literal: Literal, count: Count) {
+      const body = [...scope.body, literal];
+      const cost = costOf(body);
+      const complete = (outputs & ~scope.bound & ~(literal.negated ? 0 : variablesIn(literal.args))) === 0;
+      if (complete) finish(body, count, cost);
+      if ((complete && count.negatives === 0) || body.length >= limits.maxBody) return;
+      // The order of the literals and the numbers of the variables make no difference to this key.
+      let key = count.hash;
+      for (const { mode, args, negated } of body) {
+        const named = args.reduce((sum, a) => sum * 31 + (a < bias.head.args.length ? a + 2 : 1), negated ? 7 : 3);
+        key = (key + exampleHash(exampleHash(database.relation(mode).id) ^ named)) | 0;
+      }
+      const score = gain(all, count) - LITERAL_BITS * cost + count.positives / all.positives;
+      if (!expanded.has(key) && !next.has(key)) next.set(key, { ...count, parent, body, cost, score });
+      database.work += 40;
+    },
+  };
+
+  let beam = roots(problem, { ...emptyScope(bias.head), tuples: all }, positives);
+  for (const root of beam) if (outputs === 0) finish(root.body, root.tuples.count, costOf(root.body));
+  while (beam.length > 0 && !allowance.spent()) {
+    next = new Map();
+    for (parent of beam) refine(refiner, parent, search.lookAhead);
+    beam = [];
+    const alike = new Map<number, number>();
+    for (const [key, candidate] of best([...next], ([, { score }]) => score, Infinity)) {
+      if (beam.length >= search.width || allowance.spent()) break;
+      const { parent: from, body, hash } = candidate;
+      if (candidate.positives < refiner.least(body.length + 1)) continue;
+      // Clauses that cover the same examples must not crowd out the rest.
+      const rivals = alike.get(hash) ?? 0;
+      if (rivals >= Math.max(1, search.width / 4)) continue;
+      const grown = grow(problem, from, body.slice(from.body.length));
+      if (!grown) continue;
+      alike.set(hash, rivals + 1);
+      expanded.add(key);
+      beam.push(grown);
+    }
+  }
+  return best([...finished.values()], (clause) => clause.worth, search.most).map(({ body }) => body);
+}
+
+/** The fewest positives with which a clause of this length could be better than the best, if it covered no negatives. */
+function leastToBeat(worth: Worth, bestWorth: number, length: number, low: number, all: Tuples): number {
+  let high = all.positives + 1;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((worth({ positives: middle, negatives: 0 }, length) ?? -Infinity) > bestWorth) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Where the head has constants, a search starts with those of the commonest kind of positive. */
+function roots(problem: GroundProblem, empty: Partial, positives: readonly Row[]): Partial[] {
+  const positions = positionsOf(problem.bias.head, 'constant');
+  const kinds = new Map<string, { row: Row; count: number }>();
+  for (const row of positives) {
+    const key = positions.map((position) => row[position]).join();
+    kinds.set(key, { row, count: (kinds.get(key)?.count ?? 0) + 1 });
+  }
+  return best([...kinds.values()], ({ count }) => count, 8).flatMap(({ row }) => {
+    const literals = positions.map((position) => ({ mode: HEAD_CONSTANT, args: [position, constant(row[position])] }));
+    return grow(problem, empty, literals) ?? [];
+  });
+}
