@@ -108,6 +108,10 @@ export const TESTS: Readonly<Record<string, Test>> = {
   cue: test('the goal below came from $', (s) => s.tokens[s.stack!.item.at].stem),
   source: test('the source of the goal is: $', (_, move) => (move as Offer).sourceSymbol),
   meaning: test('the goal means $', (_, move) => (move as Offer).meaning),
+  agrees: test('the word mostly means that goal: $', (s, move, c) =>
+    s.tokens[s.at].usual === (move as Offer).structure.symbol ? c.yes : c.no,
+  ),
+  meaningful: test('the word mostly means something: $', (s, _, c) => (s.tokens[s.at].usual === undefined ? c.no : c.yes)),
   repeated: test('this word has introduced that goal already: $', (s, move, c) => {
     for (let at = s.history, n = s.here; n > 0; at = at!.below, n--) if (at!.item.offer === move) return c.yes;
     return c.no;
@@ -144,6 +148,7 @@ export const CONDITIONS: Readonly<Partial<Record<Phase | QueryMove['kind'], read
     'here_word',
     'here_stem',
     'here_usual',
+    'here_meaningful',
     'here_stem_next',
     'here_previous_stem',
     'here_stem_coming',
@@ -163,7 +168,7 @@ export const CONDITIONS: Readonly<Partial<Record<Phase | QueryMove['kind'], read
     'here_pieces_usual',
     'here_after',
   ],
-  introduce: ['source', 'meaning', 'repeated', 'source_here'],
+  introduce: ['source', 'meaning', 'repeated', 'source_here_agrees'],
   argument: [
     'stem',
     'top',

@@ -119,13 +119,9 @@ export function learnLexicon(
     ...given.map((sense) => ({ ...sense, share: 1, given: true })),
     ...learned.sort((a, b) => b.share - a.share),
   ];
-  if (P.lend)
-    all.push(
-      ...lent(
-        all,
-        [...vocabulary.keys()].filter((word) => occurrences.get(word)! <= P.lend),
-      ),
-    );
+  const settled = new Set(all.filter(({ share }) => share >= 0.6).map(({ words }) => words[0]));
+  const rare = [...vocabulary.keys()].filter((word) => occurrences.get(word)! <= P.lend && !settled.has(word));
+  all.push(...lent(all, rare));
   const senses = new Map<string, Candidate>();
   for (const sense of all) {
     if (!senses.has(senseKey(sense))) senses.set(senseKey(sense), sense);

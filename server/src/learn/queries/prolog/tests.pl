@@ -117,6 +117,17 @@ state_test(cue, state(_, _, _, [item(_, Stem, _, _, _, _, _)|_], _, _, _, _), _,
 state_test(source, _, introduce(offer(_, _, Source)), Source).
 state_test(meaning, _, introduce(Offer), Meaning) :-
     offer_meaning(Offer, Meaning).
+state_test(agrees, state(_, _-[token(_, _, _, Usuals, _)|_], _, _, _, _, _, _), introduce(Offer), Agrees) :-
+    (   Offer = offer(Label, _, _),
+        Usuals = [Label|_]
+    ->  Agrees = yes
+    ;   Agrees = no
+    ).
+state_test(meaningful, state(_, _-[token(_, _, _, Usuals, _)|_], _, _, _, _, _, _), _, Meaningful) :-
+    (   Usuals == []
+    ->  Meaningful = no
+    ;   Meaningful = yes
+    ).
 state_test(repeated, state(_, _, Here, _, _, History, _, _), introduce(Offer), Repeated) :-
     (   between(1, Here, N),
         nth1(N, History, item(Other, _, _, _, _, _, _)),
