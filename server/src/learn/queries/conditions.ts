@@ -109,9 +109,9 @@ export const TESTS: Readonly<Record<string, Test>> = {
   source: test('the source of the goal is: $', (_, move) => (move as Offer).sourceSymbol),
   meaning: test('the goal means $', (_, move) => (move as Offer).meaning),
   agrees: test('the word mostly means that goal: $', (s, move, c) =>
-    s.tokens[s.at].usual === (move as Offer).structure.symbol ? c.yes : c.no,
-  ),
-  meaningful: test('the word mostly means something: $', (s, _, c) => (s.tokens[s.at].usual === undefined ? c.no : c.yes)),
+    s.tokens[s.at].usual === (move as Offer).structure.symbol ? c.yes : c.no),
+  meaningful: test('the word mostly means something: $', (s, _, c) =>
+    s.tokens[s.at].usual === undefined ? c.no : c.yes),
   repeated: test('this word has introduced that goal already: $', (s, move, c) => {
     for (let at = s.history, n = s.here; n > 0; at = at!.below, n--) if (at!.item.offer === move) return c.yes;
     return c.no;

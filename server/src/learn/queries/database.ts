@@ -24,6 +24,10 @@ function predicateOf(term: Term): string {
   return clause ? indicatorOf(clause.head) : '';
 }
 
+function indicatorsIn(engine: Engine): string[] {
+  return engine.predicates().map(({ name, arity }) => `${name}/${arity}`);
+}
+
 export class Database {
   /** The predicates that the user's files define. */
   readonly indicators: readonly string[];
@@ -38,8 +42,9 @@ export class Database {
     queries: readonly Term[],
   ) {
     this.own = new Engine({ sources, files, keep: (term) => !EXAMPLES.has(predicateOf(term)) });
-    this.indicators = this.own.predicates().map(({ name, arity }) => `${name}/${arity}`);
+    this.indicators = indicatorsIn(this.own);
     const defined = new Set(this.indicators);
+    for (const indicator of indicatorsIn(library())) defined.delete(indicator);
     const positions = goalPositions(queries);
     this.isUsable = queries.some((query) => goalsOf(query, positions).some((goal) => defined.has(predicateOf(goal))));
   }

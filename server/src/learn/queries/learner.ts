@@ -83,11 +83,14 @@ export function learnParser(examples: readonly Pair[], given: Given, seed: numbe
     rate: P.rate,
     lightest: P.lightest,
     mostClauses: P.most,
+    margin: P.margin * 100,
+    handicap: P.cost,
+    dropout: P.drop,
     initial: priors(system, senses),
   };
   const all = [...lessons, ...guessingLessons(system, pairs)];
   const weights = train(system, all, options, context);
-  return { parser: new QueryParser(system, weights, P.width), pairs };
+  return { parser: new QueryParser(system, weights, P.test, P.margin * 100), pairs };
 }
 
 export function lessonFor(

@@ -9,11 +9,12 @@ import { startState } from './operators';
 import { queryKey, queryOf } from './query-building';
 import type { QuerySystem } from './system';
 import type { Offer } from './tokens';
-import { P } from './tuning';
 import { splitQuestion } from './words';
 
-/** Each unknown word leaves this much of the confidence, and then this much is needed. parse.pl has them too. */
+/** How much of the confidence each unknown word leaves, and each new form of a known one. parse.pl has these too. */
 const TRUST_IN_A_GUESS = 0.7;
+const TRUST_IN_A_FORM = 0.9;
+/** What a question with unknown words needs. */
 const LEAST_WITH_GUESSES = 0.4;
 
 export type QueryDerivation = Hypothesis<State, QueryMove>;
@@ -29,6 +30,8 @@ export interface Parse {
   /** The best comes first. They are there even if the question is declined. */
   readonly readings: readonly Reading[];
   readonly unknown: readonly string[];
+  /** New words, each with the known one that it was read as. */
+  readonly forms: readonly (readonly [string, string])[];
   /** Why the parser gives no answer, as a sentence. */
   readonly declined?: string;
   /** The best derivation, finished or not. */
@@ -43,8 +46,9 @@ export class QueryParser {
     readonly system: QuerySystem,
     weights: Weights,
     width: number,
+    margin: number,
   ) {
-    this.beam = new Beam(system, weights, P.test ?? width);
+    this.beam = new Beam(system, weights, width, margin);
   }
 
   /** The words of a question as typed. */
@@ -59,19 +63,21 @@ export class QueryParser {
 
   parse(words: readonly string[]): Parse {
     const tokens = this.system.tokeniser.tokens(words);
-    if (tokens.length === 0) return { readings: [], unknown: [], declined: 'The question has no words.' };
+    if (tokens.length === 0) return { readings: [], unknown: [], forms: [], declined: 'The question has no words.' };
     const unknown = tokens.filter((token) => token.unknown).map(({ text }) => text);
+    const forms = tokens.flatMap(({ text, readAs }) => (readAs ? [[text, readAs] as const] : []));
+    const trust = TRUST_IN_A_GUESS ** unknown.length * TRUST_IN_A_FORM ** forms.length;
     const tried = this.beam.parse(startState(tokens));
     const finished = tried.filter((each) => each.finished);
     const byKey = new Map<number, Reading>();
     shares(finished).forEach((share, i) => {
       const key = queryKey(finished[i].state);
       const reading = byKey.get(key) ?? { query: queryOf(finished[i].state), confidence: 0, derivation: finished[i] };
-      byKey.set(key, { ...reading, confidence: reading.confidence + share * TRUST_IN_A_GUESS ** unknown.length });
+      byKey.set(key, { ...reading, confidence: reading.confidence + share * trust });
     });
     const all = [...byKey.values()];
     const readings = all.filter(({ derivation }) => !guessesName(derivation));
-    return { readings, unknown, declined: this.whyDeclined(all[0], unknown), best: finished[0] ?? tried[0] };
+    return { readings, unknown, forms, declined: this.whyDeclined(all[0], unknown), best: finished[0] ?? tried[0] };
   }
 
   private whyDeclined(best: Reading | undefined, unknown: readonly string[]): string | undefined {
@@ -88,6 +94,12 @@ export class QueryParser {
     if (best.confidence >= leastConfidence) return undefined;
     return `The parser is only ${percent(best.confidence)} sure, and ${percent(leastConfidence)} is asked for.`;
   }
+}
+
+/** What the user should know about how the words were read, as sentences. */
+export function caveatsOf({ unknown, forms, declined }: Parse): string[] {
+  const guessed = unknown.length > 0 && !declined ? [unknownWords(unknown)] : [];
+  return [...guessed, ...forms.map(([word, known]) => `It read "${word}" as "${known}".`)];
 }
 
 export function unknownWords(words: readonly string[]): string {

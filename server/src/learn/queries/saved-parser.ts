@@ -11,7 +11,7 @@ import { QueryParser } from './parser';
 import { parserCode } from './parser-code';
 import { QuerySystem } from './system';
 
-const FACTS = new Set([...LANGUAGE_FACTS, 'control/3', 'beam_width/1']);
+const FACTS = new Set([...LANGUAGE_FACTS, 'control/3', 'beam_width/1', 'beam_margin/1']);
 const DECLARATIONS = new Set(['encoding/1', 'dynamic/1', 'multifile/1', 'discontiguous/1']);
 
 export function isQueryParser(text: string): boolean {
@@ -25,8 +25,8 @@ export function readParser(text: string): QueryParser | undefined {
   try {
     const system = new QuerySystem(languageFrom(facts));
     const clauses = facts.filter(({ name }) => name === 'control').flatMap(({ args }) => controlClause(system, args));
-    const width = wholeNumber(facts.find(({ name }) => name === 'beam_width')!.args[0]);
-    return new QueryParser(system, Weights.of(clauses), width);
+    const setting = (wanted: string): number => wholeNumber(facts.find(({ name }) => name === wanted)!.args[0]);
+    return new QueryParser(system, Weights.of(clauses), setting('beam_width'), setting('beam_margin'));
   } catch {
     // Facts in shapes that were not foreseen are left to Prolog as well.
     return undefined;

@@ -62,8 +62,8 @@ export class QuerySystem implements ParsingSystem<State, QueryMove> {
     if (move.kind === 'introduce' || move.kind === 'corefer') this.groups.get(move.kind)!.report(state, move, report);
   }
 
-  signature(state: State): string {
-    return String(mix(state.trace, 4 * state.at + state.here));
+  signature(state: State): number {
+    return mix(state.trace, 4 * state.at + state.here);
   }
 
   view(state: State): StateView {

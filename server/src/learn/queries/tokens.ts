@@ -26,7 +26,11 @@ export interface Offer {
 
 export interface Token {
   readonly text: string;
+  /** In words. */
+  readonly length: number;
   readonly unknown: boolean;
+  /** The known word that a new form was read as. */
+  readonly readAs?: string;
   readonly offers: readonly Offer[];
   /** Symbols. `usual` is the structure that it stands for most of the time, if any. */
   readonly word: number;
@@ -75,7 +79,7 @@ export class Tokeniser {
       ['guess', guesses.map((structure) => ({ structure, constant: structure.name && UNKNOWN }))],
     ]);
     const word = this.symbols.of(UNKNOWN);
-    return { text: words.join(' '), unknown: true, offers, word, stem: word };
+    return { text: words.join(' '), length: words.length, unknown: true, offers, word, stem: word };
   }
 
   private knownToken({ words, constants, parts }: Chunk, rest: readonly string[]): Token {
@@ -89,7 +93,17 @@ export class Tokeniser {
       const usual = vocabulary.get(rest[0]);
       const [word, stem] = [symbols.of(wordTerm(rest[0])), symbols.atom(stemOf(rest[0]))];
       const offers = this.offers([['lexicon', senses]]);
-      return { text, unknown: false, offers, word, stem, usual: usual && structures.get(usual)!.symbol };
+      const readAs = rest[0] === text ? undefined : rest[0];
+      return {
+        text,
+        length: words.length,
+        unknown: false,
+        readAs,
+        offers,
+        word,
+        stem,
+        usual: usual && structures.get(usual)!.symbol,
+      };
     }
     const named = this.named(constants);
     const kinds = [
@@ -101,7 +115,15 @@ export class Tokeniser {
       ['part_of_name', [...this.named(parts), ...senses]],
     ]);
     const name = symbols.atom('<name>');
-    return { text, unknown: false, offers, word: symbols.of(nameTerm(kinds)), stem: name, usual: name };
+    return {
+      text,
+      length: words.length,
+      unknown: false,
+      offers,
+      word: symbols.of(nameTerm(kinds)),
+      stem: name,
+      usual: name,
+    };
   }
 
   private named(constants: readonly Term[]): Meaning[] {

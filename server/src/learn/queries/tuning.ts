@@ -1,7 +1,7 @@
 export const P: Record<string, number> = {
   fillerNovelty: 200,
   novelty: 1,
-  nullOdds: 1,
+  nullOdds: 0.2,
   sharing: 0.02,
   entry: 0.15,
   typed: 3,
@@ -18,6 +18,8 @@ export const P: Record<string, number> = {
   merge: 1,
   wordless: 0.04,
   seed: 1,
+  test: 24,
+  drop: 0,
   lend: 4,
   most: 4000,
   diagonal: 2,

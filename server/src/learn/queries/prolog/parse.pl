@@ -13,7 +13,8 @@ parse_question(Words, Result) :-
     findall(Word, member(token(unknown(Word), _, _, _, _), Tokens), Unknown),
     (   Tokens \== [],
         parses(Tokens, Parses),
-        question_readings(Parses, Unknown, Readings),
+        foldl(token_trust, Tokens, 1, Trust),
+        question_readings(Parses, Trust, Readings),
         Readings = [Best|_],
         acceptable_reading(Best, Unknown)
     ->  findall(Confidence-Query, (member(Confidence-State, Readings), state_query(State, Query)), Pairs),
@@ -21,13 +22,16 @@ parse_question(Words, Result) :-
     ;   Result = declined(Unknown)
     ).
 
-% Derivations of one query pool their probability. Each unknown word lowers it.
-question_readings(Parses, Unknown, Readings) :-
+token_trust(token(Status, _, _, _, _), Trust0, Trust) :-
+    memberchk(Status-Share, [known-1, form-0.9, unknown(_)-0.7]),
+    Trust is Trust0 * Share.
+
+% Derivations of one query pool their probability.
+question_readings(Parses, Trust, Readings) :-
     Parses = [Best-_|_],
     findall(Key-Odds, (member(Score-State, Parses), query_key(State, Key), Odds is exp((Score - Best) / 100)), Keyed),
     pairs_values(Keyed, AllOdds),
     sum_list(AllOdds, Total),
-    length(Unknown, Count),
     findall(
         Confidence-State,
         (   nth1(Rank, Keyed, Key-_),
@@ -35,7 +39,7 @@ question_readings(Parses, Unknown, Readings) :-
             First =:= Rank,
             nth1(Rank, Parses, _-State),
             aggregate_all(sum(Odds), member(Key-Odds, Keyed), Sum),
-            Confidence is Sum / Total * 0.7 ** Count
+            Confidence is Sum / Total * Trust
         ),
         Readings
     ).

@@ -117,7 +117,7 @@ chunk_tokens([Chunk|Chunks], [Reading|Readings], [Token|Tokens]) :-
     chunk_token(Chunk, Rest, Token),
     chunk_tokens(Chunks, Readings, Tokens).
 
-chunk_token(chunk(_, []), [Word|Words], Token) :-
+chunk_token(chunk([Given], []), [Word|Words], Token) :-
     !,
     (   familiar_word(Word)
     ->  findall(lexicon-Meaning, sense_at([Word|Words], Meaning), Sourced),
@@ -125,7 +125,10 @@ chunk_token(chunk(_, []), [Word|Words], Token) :-
         StemLength is min(Length, 5),
         sub_atom(Word, 0, StemLength, _, Stem),
         findall(Usual, known_word(Word, [Usual]), Usuals),
-        Token = token(known, Word, Stem, Usuals, Offers)
+        (   Word == Given
+        ->  Token = token(known, Word, Stem, Usuals, Offers)
+        ;   Token = token(form, Word, Stem, Usuals, Offers)
+        )
     ;   findall(guess-Meaning, guessed_meaning(Meaning), Sourced),
         Token = token(unknown(Word), '<unknown>', '<unknown>', [], Offers)
     ),

@@ -1,0 +1,43 @@
+/** Turns a corrected query into a training pair. */
+import { withoutInsertedRules } from '../../learn/inserted-rules';
+import { withinLimit } from '../../learn/queries/applier';
+import { checkedQuestions, readCorpus } from '../../learn/queries/corpus';
+import { Database } from '../../learn/queries/database';
+import { parserOf } from '../../learn/queries/explainer';
+import { factText } from '../../learn/queries/query-text';
+import { withoutFinalMarks, wordTerm } from '../../learn/queries/words';
+import { readTerm } from '../../logic/read';
+import { compound, list } from '../../logic/term';
+import type { Files } from '../../text/files';
+import type { Edit } from '../../text/problem';
+import { InputError } from '../../text/problem';
+import { lineEndOf } from '../../text/source';
+import type { LearnedParser } from './learned-parser';
+
+/** Replaces the pair for the same question, or adds one after the last. Throws an InputError for a bad query. */
+export function pairEdit({ corpus, run, model }: LearnedParser, question: string, query: string, files: Files): Edit {
+  const words = withinLimit(parserOf(model).split(question));
+  const text = factText(compound('parse', list(words.map(wordTerm)), readTerm(query)));
+  const sources = run.sources.map(withoutInsertedRules);
+  const { questions } = readCorpus([withoutInsertedRules(corpus)]);
+
+  const added = readCorpus([{ uri: corpus.uri, text }]);
+  checkedQuestions(
+    added,
+    new Database(
+      sources,
+      files,
+      questions.map((each) => each.query),
+    ),
+  );
+  const mistake = added.problems.find(({ severity }) => severity === 'error');
+  if (mistake) throw new InputError(mistake.message);
+
+  const key = (some: readonly string[]): string => withoutFinalMarks(some).join(' ');
+  const old = questions.find((each) => key(each.words) === key(words));
+  if (old) return { uri: corpus.uri, start: old.start, end: old.end, text };
+  // A comment after the last pair stays on its line.
+  const last = questions.at(-1)!.end;
+  const at = last + (/^[ \t]*(%.*)?$/my.exec(corpus.text.slice(last))?.[0].length ?? 0);
+  return { uri: corpus.uri, start: at, end: at, text: lineEndOf(corpus) + text };
+}
