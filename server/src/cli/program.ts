@@ -8,6 +8,7 @@ import { addGrammarCommands } from './grammar';
 import { addLearningCommands } from './learning';
 import { wholeNumber } from './options';
 import { addQueryCommands } from './query';
+import { addQuestionsCommands } from './questions';
 import { addRepairCommands } from './repair';
 import { Terminal } from './terminal';
 
@@ -29,6 +30,7 @@ export async function runCommandLine(args: readonly string[], serveLanguage: () 
     addLearningCommands,
     addGrammarCommands,
     addRepairCommands,
+    addQuestionsCommands,
   ]) {
     add(program, cli);
   }
