@@ -16,6 +16,18 @@ import type { BackgroundProver } from './prover';
 
 const MOST_ANSWERS = 1000;
 
+/** Leaves out what these learners have built in or cannot choose, and inferred modes that would swamp their search. */
+function isOfUse({ name, args, template, place }: Mode, all: readonly Mode[], prover: BackgroundProver): boolean {
+  const counted = (role: string, among = args): number => among.filter((argument) => argument.role === role).length;
+  if (!template && (name === '=' || (/^(<|>|=<|>=)$/.test(name) && counted('constant') > 0))) return false;
+  if (place || counted('constant') > 0 || prover.isFacts(name, args.length)) return true;
+  // Building terms serves recursion. A predicate that splits a term is called with a constant for one part.
+  if (template) return counted('input') < 2;
+  return !all.some(
+    (other) => other.name === name && counted('constant', other.args) > 0 && counted('output', other.args) > 0,
+  );
+}
+
 /** These learners know only `name(arguments)`, so a mode with a template goes by a name of its own. */
 class PlainModes {
   readonly modes: Mode[];
@@ -25,14 +37,8 @@ class PlainModes {
     body: readonly Mode[],
     private readonly prover: BackgroundProver,
   ) {
-    // They have equality built in, and cannot choose a threshold.
-    const isBuiltIn = ({ name, args, template }: Mode): boolean =>
-      !template && (name === '=' || (/^(<|>|=<|>=)$/.test(name) && args.some(({ role }) => role === 'constant')));
-    // The inferred ways to build terms serve recursion, and would swamp these searches.
-    const builds = ({ template, place, args }: Mode): boolean =>
-      template !== undefined && !place && args.filter(({ role }) => role === 'input').length > 1;
     this.modes = body
-      .filter((mode) => !isBuiltIn(mode) && !builds(mode))
+      .filter((mode) => isOfUse(mode, body, prover))
       .map((mode, i) => {
         if (!mode.template) return mode;
         this.templates.set(`$mode${i}`, mode);
