@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { Extension } from './connection';
+import { activateContextKeys } from './context-keys';
 import { activateExamples } from './examples';
 import { activateGrammar } from './grammar/activate';
 import { activateLearning } from './learning/activate';
@@ -28,6 +29,7 @@ export function activate(context: vscode.ExtensionContext): void {
     activateParsers,
     activateQuestions,
     activateExamples,
+    activateContextKeys,
   ]) {
     area(extension);
   }

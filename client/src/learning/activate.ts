@@ -6,8 +6,6 @@ import { reveal } from '../reveal';
 import { askingForColumns, examplesFile } from './examples-file';
 import { activateEvaluation } from './evaluation-view';
 
-const CONTEXT_DELAY_MS = 300;
-
 export function activateLearning(extension: Extension): void {
   const previews = new Map<string, string>();
   const changed = extension.own(new vscode.EventEmitter<vscode.Uri>());
@@ -50,29 +48,4 @@ export function activateLearning(extension: Extension): void {
     vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'prolog', content })),
   );
   activateEvaluation(extension);
-  trackExamples(extension);
-}
-
-/** Keeps the context key that offers our commands only on files of examples. */
-function trackExamples(extension: Extension): void {
-  let timer: NodeJS.Timeout | undefined;
-  const update = async (): Promise<void> => {
-    const document = vscode.window.activeTextEditor?.document;
-    const plausible =
-      document && (document.languageId === 'prolog' || (document.languageId === 'plaintext' && extension.started));
-    const found =
-      plausible &&
-      (await extension.call<boolean>('hornwork.learning.hasExamples', [document.uri.toString()]).catch(() => false));
-    if (document === vscode.window.activeTextEditor?.document)
-      await vscode.commands.executeCommand('setContext', 'hornwork.hasExamples', found === true);
-  };
-  extension.own(vscode.window.onDidChangeActiveTextEditor(update));
-  extension.own(
-    vscode.workspace.onDidChangeTextDocument(({ document }) => {
-      if (document !== vscode.window.activeTextEditor?.document) return;
-      clearTimeout(timer);
-      timer = setTimeout(update, CONTEXT_DELAY_MS);
-    }),
-  );
-  void update();
 }

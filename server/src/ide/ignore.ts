@@ -15,6 +15,7 @@ const COMMENT_MARKS: Readonly<Record<string, string>> = {
   'feature-grammar': '%',
   'nltk-grammar': '#',
   suite: '#',
+  treebank: '#',
 };
 
 export function withoutIgnored(source: Source, problems: readonly Problem[]): readonly Problem[] {

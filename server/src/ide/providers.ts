@@ -1,4 +1,5 @@
 import { biasProvider } from './bias/provider';
+import { contentsProvider } from './contents';
 import { formatProvider } from './format/provider';
 import { grammarProvider } from './grammar/provider';
 import { learningProvider } from './learning/provider';
@@ -23,5 +24,6 @@ export function allProviders(workspace: Workspace): Provider[] {
     prologProvider(workspace),
     formatProvider(workspace),
     runningProvider(workspace),
+    contentsProvider(workspace, runs),
   ];
 }

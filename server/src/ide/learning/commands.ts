@@ -1,7 +1,5 @@
 import { textToSave } from '../../learn/background-note';
 import type { Evaluation, EvaluationRequest } from '../../learn/evaluation/evaluate';
-import { hasExamples } from '../../learn/kinds';
-import { withGuessedKind } from '../../text/file-kind';
 import { mustRead, tryRead } from '../../text/files';
 import { InputError } from '../../text/problem';
 import { linesOf } from '../../text/source';
@@ -43,11 +41,6 @@ export function learningCommands(workspace: Workspace, runs: Runs): Record<strin
     (await runs.learn(uriOf(uri))) && runs.subjectOf(uriOf(uri));
 
   return {
-    'hornwork.learning.hasExamples'([uri]) {
-      const source = tryRead(files, uriOf(uri));
-      return source !== undefined && (runs.subjectOf(source.uri) !== undefined || hasExamples(withGuessedKind(source)));
-    },
-
     'hornwork.learning.induce': ([uri, choices]) =>
       orColumnChoice(async () => previewOf(await runs.learnAfresh(uriOf(uri), (choices ?? {}) as Choices))),
 

@@ -1,5 +1,6 @@
 import type { Job, JobContext } from '../../jobs/job';
 import type { Problem } from '../../text/problem';
+import { InputError } from '../../text/problem';
 import type { TaskRequest } from '../load-task';
 import { loadTask } from '../load-task';
 import type { Example, Outcome } from '../task';
@@ -25,7 +26,7 @@ export interface Curve {
 export interface Evaluation {
   readonly how: string;
   readonly reason: string;
-  /** All the methods that could be compared. */
+  /** The methods that could be compared, for the default curve. */
   readonly methods: readonly string[];
   readonly curves: readonly Curve[];
   readonly examples: readonly Example[];
@@ -48,9 +49,27 @@ export async function evaluate(request: EvaluationRequest, context: JobContext):
   const task = loadTask(request.task, context.files);
   const { options } = request.task;
   const plan = planSplits(task, request.protocol === 'curve' ? defaultCurve(task) : request.protocol, options.seed);
-  const methods = request.methods === 'all' ? [...new Set([task.method, ...task.methods])] : request.methods;
-  const variants = methods?.map((method) => ({ ...request.task, options: { ...options, method } })) ?? [request.task];
-  const names = variants.map((variant) => loadTask(variant, context.files).method);
+  const byMethod = (methods: readonly string[]): Map<string, TaskRequest> => {
+    const requests = methods.map((method) => ({ ...request.task, options: { ...options, method } }));
+    // Keyed by the method that a name stands for, since two names may stand for one.
+    return new Map(requests.map((variant) => [loadTask(variant, context.files).method, variant]));
+  };
+  const loads = (method: string): boolean => {
+    try {
+      return byMethod([method]).size > 0;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  };
+  const offered =
+    request.methods === 'all' || request.protocol === 'curve'
+      ? [...byMethod([task.method, ...task.methods].filter(loads)).keys()]
+      : [];
+  const chosen = request.methods
+    ? byMethod(request.methods === 'all' ? offered : request.methods)
+    : new Map([[task.method, request.task]]);
+  const [names, variants] = [[...chosen.keys()], [...chosen.values()]];
 
   // Small sizes go first, so that a limit leaves the start of every curve.
   const runs = plan.points.flatMap((point) =>
@@ -81,7 +100,7 @@ export async function evaluate(request: EvaluationRequest, context: JobContext):
   return {
     how: plan.how,
     reason: task.reason,
-    methods: task.methods,
+    methods: offered,
     curves,
     examples: task.examples,
     problems: task.problems,

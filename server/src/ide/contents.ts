@@ -1,0 +1,35 @@
+import { corpusKind } from '../learn/chill/kind';
+import { hasExamples } from '../learn/kinds';
+import { questionsKind } from '../learn/queries/kind';
+import { withGuessedKind } from '../text/file-kind';
+import { tryRead } from '../text/files';
+import { normalUri } from '../text/uri';
+import type { Results } from './learning/results';
+import type { Provider, Workspace } from './provider';
+
+/** What a Prolog or text file holds, which its language does not tell. The editor offers commands accordingly. */
+export interface Contents {
+  readonly hasExamples: boolean;
+  readonly hasCorpus: boolean;
+  readonly hasQuestions: boolean;
+  readonly hasGrammar: boolean;
+}
+
+export function contentsProvider({ files }: Workspace, results: Results): Provider {
+  function contentsOf(uri: string): Contents {
+    const source = withGuessedKind(tryRead(files, uri) ?? { uri, text: '' });
+    const run = results.latest(uri);
+    const related = [source, ...(run?.sources ?? [])];
+    const hasQuestions = related.some((file) => questionsKind.recognises(file));
+    return {
+      hasExamples: run !== undefined || hasExamples(source),
+      hasCorpus: hasQuestions || related.some((file) => corpusKind.recognises(file)),
+      hasQuestions,
+      hasGrammar: source.text.includes('-->'),
+    };
+  }
+  return {
+    applies: () => false,
+    commands: { 'hornwork.file.contents': ([uri]) => contentsOf(normalUri(String(uri))) },
+  };
+}
