@@ -10,6 +10,7 @@ import type { Production, Sym } from './deduction/production';
 import { GoalError } from './deduction/trouble';
 import type { Node } from './features/node';
 import { copy, deref, Kind, nameOf, TooLarge, valueAt } from './features/node';
+import type { Rule } from './model';
 import { lexiconOf } from './nearest-miss';
 import { ChartParse } from './parse';
 import type { GenerateOptions } from './results';
@@ -18,7 +19,6 @@ const DEFAULT_MAX_WORDS = 20;
 const MAX_STEPS = 1500;
 /** A symbol that has not worked out after this many expansions is given up, so that earlier choices are revisited. */
 const MAX_TRIES = 4;
-const MAX_FAILURES_IN_A_ROW = 400;
 
 interface Task {
   readonly symbol: Sym;
@@ -29,20 +29,29 @@ interface Task {
   readonly least: number;
 }
 
-export function generate(deducer: Deducer, { count, seed, budget = UNLIMITED, maxWords }: GenerateOptions): string[][] {
-  const generator = new Generator(deducer, new Random(seed), budget, maxWords);
+export interface SamplingOptions extends GenerateOptions {
+  /** A rule that every sentence must use. */
+  readonly through?: Rule;
+  keep?(words: readonly string[]): boolean;
+  /** How many attempts in a row may fail. */
+  readonly patience?: number;
+}
+
+export function generate(deducer: Deducer, options: SamplingOptions): string[][] {
+  const { count, seed, budget = UNLIMITED, maxWords, through, keep, patience = 400 } = options;
+  const generator = new Generator(deducer, new Random(seed), budget, maxWords, through);
   const seen = new Set<string>();
   const sentences: string[][] = [];
   for (
     let failures = 0;
-    sentences.length < count && failures < MAX_FAILURES_IN_A_ROW && !budget.stopped();
+    sentences.length < count && failures < patience && !budget.stopped();
     failures++
   ) {
     // Repeats are a sign that the short sentences are used up.
-    const words = generator.sentence(failures / MAX_FAILURES_IN_A_ROW);
+    const words = generator.sentence(failures / patience);
     if (!words || seen.has(words.join(' '))) continue;
     seen.add(words.join(' '));
-    if (new ChartParse(deducer, words, budget).count === 0n) continue;
+    if (keep?.(words) === false || new ChartParse(deducer, words, budget).count === 0n) continue;
     sentences.push(words);
     failures = 0;
   }
@@ -53,6 +62,9 @@ class Generator {
   private readonly shortest = new Map<Sym, number>();
   private readonly maxWords: number;
   private readonly words: Node[] = [];
+  /** How many rules lie between a symbol and the rule that must be used. */
+  private readonly distances = new Map<Sym, number>();
+  private uses = 0;
   private steps = 0;
   private boldness = 0;
 
@@ -61,6 +73,7 @@ class Generator {
     private readonly random: Random,
     private readonly budget: Budget,
     maxWords: number | undefined,
+    private readonly through: Rule | undefined,
   ) {
     const { productions, grammar } = deducer.program;
     for (let changed = true; changed;) {
@@ -72,6 +85,9 @@ class Generator {
         changed = true;
       }
     }
+    if (through) this.distances.set(deducer.program.category(through.mother.name), 0);
+    for (const [near, distance] of this.distances)
+      for (const { symbol, steps } of productions) if (!this.distances.has(symbol) && steps.includes(near)) this.distances.set(symbol, distance + 1);
     const least = this.leastOf(deducer.program.category(grammar.start.name));
     this.maxWords = Math.min(MAX_SENTENCE_WORDS, maxWords ?? Math.max(DEFAULT_MAX_WORDS, 2 * least));
   }
@@ -83,13 +99,13 @@ class Generator {
     const [node] = program.vocabulary.freshNodes([start]) ?? [];
     const symbol = program.category(start.name);
     let sentence: string[] | undefined;
-    Object.assign(this, { steps: 0, boldness });
+    Object.assign(this, { steps: 0, uses: 0, boldness });
     this.words.length = 0;
     const spell = (): boolean => {
       const spelling = phonology && valueAt(node, nameOf(phonology));
       const words = ((spelling && listNodes(spelling)) || this.words).map(deref);
       sentence = words.map(({ kind, name }) => (kind === Kind.Constant ? name.text : this.anyWord()));
-      return words.length > 0;
+      return words.length > 0 && (!this.through || this.uses > 0);
     };
     try {
       const task = { symbol, node, depth: 0, next: undefined, least: this.leastOf(symbol) };
@@ -147,10 +163,20 @@ class Generator {
         }),
         next,
       );
+      const use = Number(production.rule === this.through);
+      this.uses += use;
       if (unifier.briefly(() => unifier.unify(mother, node) && this.expand(rest, done))) return true;
+      this.uses -= use;
       if (++tries === MAX_TRIES) break;
     }
     return false;
+  }
+
+  /** Until the required rule has been used, the rules that lead to it are favoured. */
+  private pull({ rule, symbol, steps }: Production): number {
+    if (!this.through || this.uses > 0) return 1;
+    if (rule === this.through) return 100;
+    return steps.some((step) => this.distances.get(step)! < this.distances.get(symbol)!) ? 10 : 1;
   }
 
   /** A weighted shuffle of the rules that leave room for the words still to come. */
@@ -164,7 +190,7 @@ class Generator {
       const weight =
         production.rule?.weight ??
         recursion * Math.exp(-lean * Math.max(0, length - Math.max(1, this.leastOf(symbol))));
-      return [{ production, key: -Math.log(1 - this.random.next()) / weight }];
+      return [{ production, key: -Math.log(1 - this.random.next()) / (weight * this.pull(production)) }];
     });
     return keyed.sort((a, b) => a.key - b.key).map(({ production }) => production);
   }

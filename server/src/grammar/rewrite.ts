@@ -3,36 +3,34 @@ import type { Node } from './features/node';
 import { deref } from './features/node';
 import type { Scope, Vocabulary } from './features/vocabulary';
 import type { Category, Daughter, Grammar, Rule, Value } from './model';
-import { categoriesOf, featureOf } from './model';
+import { featureOf } from './model';
 import { eachValue, isAnonymous, valuesOf } from './notations/values';
 import { listAt } from './values';
 
-/** `change` binds the graphs of the mother and the daughters. Undefined if it returns false. */
-export function rewrite(
-  vocabulary: Vocabulary,
-  rule: Rule,
-  change: (nodes: readonly Node[]) => boolean,
-): Rule | undefined {
+/**
+ * `change` binds the graphs of the mother and the daughters, and may ask for the `result` so far. Undefined if it
+ * returns false.
+ */
+export function rewrite(vocabulary: Vocabulary, rule: Rule, change: (nodes: readonly Node[], result: () => Rule) => boolean): Rule | undefined {
   return vocabulary.unifier.briefly(() => {
     const scope: Scope = new Map();
     const nodes = vocabulary.nodesOf(valuesOf(rule), scope);
-    if (!nodes || !change(nodes)) return undefined;
-    const own = new Map([...scope].reverse().map(([name, node]) => [deref(node), name]));
-    const taken = new Set([...scope.keys()].map((name) => name.toLowerCase()));
-    const owners = [rule.mother, ...categoriesOf(rule)];
-    const values = vocabulary.valuesOf(nodes, (node, feature) => {
-      const holders = owners.filter((_, i) =>
-        deref(nodes[i === 0 ? 0 : 1 + rule.daughters.indexOf(owners[i])]).args.some((arg) => deref(arg) === node),
-      );
-      return own.get(node) ?? newName(vocabulary.grammar, holders, feature, taken);
-    });
-    const daughters = rule.daughters.map((daughter, i): Daughter =>
-      daughter.kind === 'structure'
-        ? laidOutLike(daughter, values[i + 1] as Category)
-        : { ...daughter, value: values[i + 1] },
-    );
-    return { ...rule, mother: laidOutLike(rule.mother, values[0] as Category), daughters };
+    const result = (): Rule => ruleOf(vocabulary, rule, nodes!, scope);
+    return nodes && change(nodes, result) ? result() : undefined;
   });
+}
+
+function ruleOf(vocabulary: Vocabulary, rule: Rule, nodes: readonly Node[], scope: Scope): Rule {
+  const own = new Map([...scope].reverse().map(([name, node]) => [deref(node), name]));
+  const taken = new Set([...scope.keys()].map((name) => name.toLowerCase()));
+  const values = vocabulary.valuesOf(nodes, (node, feature) => {
+    const slots = nodes.map(deref).flatMap(({ name, keys, args }) => keys.filter((_, i) => deref(args[i]) === node).map((key) => `${name.text}\0${key.text}`));
+    return own.get(node) ?? newName(vocabulary.grammar, slots, feature, taken);
+  });
+  const daughters = rule.daughters.map((daughter, i): Daughter =>
+    daughter.kind === 'structure' ? laidOutLike(daughter, values[i + 1] as Category) : { ...daughter, value: values[i + 1] },
+  );
+  return { ...rule, mother: laidOutLike(rule.mother, values[0] as Category), daughters };
 }
 
 /** The old features keep their order, and those that were spelt `_` stay. */
@@ -53,10 +51,10 @@ function laidOutLike(old: Category, changed: Category): Category {
 const habits = new WeakMap<Grammar, Map<string, string[]>>();
 
 /** The name that the grammar most often gives to this feature's variable, if it is still free. */
-function newName(grammar: Grammar, holders: readonly Category[], feature = '', taken: Set<string>): string {
+function newName(grammar: Grammar, slots: readonly string[], feature = '', taken: Set<string>): string {
   const names = habits.get(grammar) ?? habits.set(grammar, variableNames(grammar)).get(grammar)!;
   const positional = grammar.notation.name === 'dcg';
-  const usual = (positional ? holders.map(({ name }) => `${name}\0${feature}`) : [feature]).flatMap(
+  const usual = (positional ? slots : [feature]).flatMap(
     (key) => names.get(key) ?? [],
   );
   const uses = new Map<string, number>();

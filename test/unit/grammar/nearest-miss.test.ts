@@ -24,7 +24,7 @@ describe('the nearest miss', () => {
     '[np:[]]',
     '[]',
   ]);
-  check(english, 'what does Smith own a machine', /gap/, ['np:[mor=M, case=C]', 'ng']);
+  check(english, 'what does Smith own a machine', /gap/, ['ng', 'np:[mor=M, case=C]']);
   check(
     "S -> N[A=?a] V[A=?a]\nN[A=[NUM=sg,PER=3]] -> 'er'\nV[A=[NUM=sg,PER=1]] -> 'komme'",
     'er komme',

@@ -7,7 +7,7 @@ import { categoriesOf } from '../model';
 import { valueOf } from '../notations/values';
 import { listAt, variablesIn } from '../values';
 
-export function slotOf(category: Category, feature: string): string {
+export function slotOf(category: Pick<Category, 'name'>, feature: string): string {
   return `${category.name}\0${feature}`;
 }
 

@@ -1,0 +1,158 @@
+import { Deducer } from '../../grammar/deduction/deducer';
+import { ExtensibleChart } from '../../grammar/deduction/extensible-chart';
+import type { Derivation } from '../../grammar/deduction/forest';
+import { Forest } from '../../grammar/deduction/forest';
+import type { Production } from '../../grammar/deduction/production';
+import type { Program } from '../../grammar/deduction/program';
+import { Table } from '../../grammar/deduction/table';
+import type { Node } from '../../grammar/features/node';
+import { copy, TooLarge } from '../../grammar/features/node';
+import type { Rule } from '../../grammar/model';
+import { ChartParse } from '../../grammar/parse';
+import { replay } from '../../grammar/trees';
+import type { Budget } from '../../jobs/budget';
+import { isMet } from '../../syntax/suite/parse';
+import type { Change, Example, Outcome } from './types';
+
+/** The mother and the daughters of one use of a rule. */
+export type Instance = readonly Node[];
+/** The uses of a rule in one reading. They share their variables. */
+export type Reading = readonly Instance[];
+
+export interface Observation {
+  readonly sentence: number;
+  readonly readings: readonly Reading[];
+}
+
+export const MAX_READINGS = 24;
+
+/** The suite as the grammar parses it, and as it would with a change. */
+export class Corpus {
+  readonly program: Program;
+  readonly parses: readonly ChartParse[];
+  /** Each shortest first. Those that lack parses, those that have too many, and the starred ones that fail. */
+  readonly failing: readonly number[];
+  readonly spurious: readonly number[];
+  readonly starred: readonly number[];
+  private readonly charts: ExtensibleChart[] = [];
+  private readonly productions = new WeakMap<Rule, Production>();
+
+  constructor(
+    readonly deducer: Deducer,
+    readonly examples: readonly Example[],
+    readonly budget: Budget,
+  ) {
+    this.program = deducer.program;
+    this.parses = examples.map(({ words }) => new ChartParse(deducer, words, budget));
+    const order = [...examples.keys()].filter((i) => !this.parses[i].stopped).sort((a, b) => examples[a].words.length - examples[b].words.length);
+    const unmet = order.filter((i) => !isMet(examples[i].expected, this.parses[i].count));
+    const tooFew = (i: number): boolean => this.parses[i].count < this.wanted(i);
+    this.failing = unmet.filter(tooFew);
+    this.spurious = unmet.filter((i) => !tooFew(i));
+    this.starred = order.filter((i) => this.wanted(i) === 0n && !unmet.includes(i));
+  }
+
+  /** The fewest parses that a sentence may have. */
+  wanted(sentence: number): bigint {
+    const { expected } = this.examples[sentence];
+    return expected === 'some' ? 1n : expected === 'none' ? 0n : expected;
+  }
+
+  /** With every phrase that the words allow. */
+  chart(sentence: number): ExtensibleChart {
+    return (this.charts[sentence] ??= new ExtensibleChart({
+      ...this.deducer.setUp(this.examples[sentence].words, this.budget, false),
+      bestFirst: false,
+    }).run());
+  }
+
+  production(rule: Rule): Production {
+    return this.productions.get(rule) ?? this.productions.set(rule, this.program.compile(rule)).get(rule)!;
+  }
+
+  /** `inspect` gets the sentence's forest with these rules added, if they give it any new parse. */
+  withRules<T>(rules: readonly Rule[], sentence: number, inspect: (forest: Forest) => T): T | undefined {
+    const chart = this.chart(sentence);
+    return chart.tentatively(rules.map((rule) => this.production(rule)), (changed) => {
+      const solution = changed ? chart.solution() : undefined;
+      const forest = solution && new Forest(this.program, solution);
+      return forest && forest.count > this.parses[sentence].count ? inspect(forest) : undefined;
+    });
+  }
+
+  /** The readings that `rules` add, as uses of `tried`. `base` stands in for it, so that only the context binds them. */
+  observe(rules: readonly Rule[], sentence: number, tried: Rule, base: Rule = tried): Observation | undefined {
+    const readings = this.withRules(rules, sentence, (forest) => this.readings(forest, this.production(tried), this.production(base)));
+    const used = readings?.filter((reading) => reading.length > 0);
+    return used?.length ? { sentence, readings: used.sort((a, b) => a.length - b.length) } : undefined;
+  }
+
+  /** Up to MAX_READINGS, evenly spread. */
+  readings(forest: Forest, tried: Production, base: Production = tried): Reading[] {
+    const size = forest.count < MAX_READINGS ? forest.count : BigInt(MAX_READINGS);
+    const swapped = (derivation: Derivation): Derivation => ({
+      ...derivation,
+      production: derivation.production === tried ? base : derivation.production,
+      children: derivation.children.map(swapped),
+    });
+    try {
+      return Array.from({ length: Number(size) }, (_, i) =>
+        this.program.unifier.briefly(() => {
+          const uses: Node[] = [];
+          replay(this.program, swapped(forest.derivation((BigInt(i) * forest.count) / size)), ({ production }, mother, body) => {
+            if (production === base) uses.push(mother, ...body);
+          });
+          const nodes = copy(uses);
+          const width = base.steps.length + 1;
+          return Array.from({ length: nodes.length / width }, (_, use) => nodes.slice(use * width, (use + 1) * width));
+        }),
+      );
+    } catch (error) {
+      if (error instanceof TooLarge) return [];
+      throw error;
+    }
+  }
+
+  /** Parses the sentences with the changes made. Undefined if they bring a cycle or unbounded growth. */
+  reparse(changes: readonly Change[], sentences: readonly number[]): bigint[] | undefined {
+    const rules = changes.map(({ rule }) => rule);
+    const replaced = new Set(changes.flatMap(({ replaces }) => replaces ?? []));
+    const kept = this.deducer.table.productions.filter(({ rule }) => !rule || !replaced.has(rule));
+    const table = (): Table => new Table(this.program, undefined, [...kept, ...rules.map((rule) => this.production(rule))]);
+    let changed: Deducer | undefined;
+    let sound = true;
+    const counts = sentences.map((sentence) => {
+      const before = this.parses[sentence];
+      if (replaced.size === 0 && this.charts[sentence]) {
+        const count = this.withRules(rules, sentence, (forest) => {
+          sound &&= before.problems.length > 0 || forest.cycles.length + this.chart(sentence).problems.length === 0;
+          return forest.count;
+        });
+        return count ?? before.count;
+      }
+      const parse = new ChartParse((changed ??= new Deducer(this.program, this.deducer.engine, table())), before.words, this.budget);
+      sound &&= parse.problems.length <= before.problems.length;
+      return parse.count;
+    });
+    return sound ? counts : undefined;
+  }
+
+  /** Undefined also if the budget ran out, since the counts would then be too low. */
+  outcome(changes: readonly Change[], sentences: readonly number[] = [...this.examples.keys()]): (Outcome & { growth: number }) | undefined {
+    const counts = this.reparse(changes, sentences);
+    if (!counts || this.budget.stopped()) return undefined;
+    const outcome = { covers: [] as number[], admits: [] as number[], breaks: [] as number[], ambiguity: 0, growth: 0 };
+    sentences.forEach((sentence, i) => {
+      const { expected } = this.examples[sentence];
+      const [before, after] = [this.parses[sentence].count, counts[i]];
+      const starred = this.wanted(sentence) === 0n;
+      if (!isMet(expected, before) && isMet(expected, after)) outcome.covers.push(sentence);
+      else if (!starred && before === 0n && after > 0n) outcome.covers.push(sentence);
+      else if (isMet(expected, before) && !isMet(expected, after)) (starred ? outcome.admits : outcome.breaks).push(sentence);
+      if (starred || after === 0n) return;
+      outcome.ambiguity += Number(after - (before || 1n));
+      if (!isMet(expected, after) || expected === 'some') outcome.growth += Math.log(Number(after) / Number(before || 1n));
+    });
+    return outcome;
+  }
+}

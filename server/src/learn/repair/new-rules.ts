@@ -1,0 +1,181 @@
+/** The search for missing rules: from naive rules, by their skeletons, to rules with the right features. */
+import type { Sym } from '../../grammar/deduction/production';
+import type { Daughter, Rule } from '../../grammar/model';
+import { skeletonOf } from '../../grammar/model';
+import { unknownWords } from '../../grammar/nearest-miss';
+import { rewrite } from '../../grammar/rewrite';
+import type { Context } from './context';
+import type { Observation } from './corpus';
+import type { Patterned } from './gap-patterns';
+import { slashPatterns, threadingPatterns } from './gap-patterns';
+import type { Skeleton } from './naive-rules';
+import { NaiveRules, observationsOf } from './naive-rules';
+import { needsOf } from './needs';
+import { withOutputs } from './outputs';
+import { MAX_DAUGHTERS } from './screening';
+import { fits, Specialiser } from './specialiser';
+import type { Proposal } from './types';
+import { PER_SENTENCE } from './types';
+
+/** A skeleton with a gap pattern: the most general form of a rule. */
+interface Hypothesis extends Patterned {
+  readonly threaded: boolean;
+  readonly observations: readonly Observation[];
+  readonly score: number;
+}
+
+/** The shortest failing sentences suggest rules; the rest only test them. */
+const MAX_SENTENCES = 16;
+const MAX_NEEDS_IN_ALL = 8000;
+const MAX_SKELETONS = 120;
+const MAX_HYPOTHESES = 8;
+const MAX_PAIRED = 30;
+
+export class RuleSearch {
+  private readonly failing: readonly number[];
+
+  constructor(private readonly context: Context) {
+    const { corpus } = context;
+    this.failing = context.focused(corpus.failing.filter((i) => unknownWords(corpus.program, corpus.examples[i].words).length === 0));
+  }
+
+  /** With `boldly`, a sentence may lack two phrases, a daughter may be a need, and rules may be longer. */
+  *proposals(boldly: boolean): Generator<Proposal> {
+    const { corpus } = this.context;
+    const ranked = this.skeletons(boldly);
+    const best: Hypothesis[] = [];
+    for (const { skeleton, prior, bound } of ranked.slice(0, MAX_SKELETONS)) {
+      if (corpus.budget.stopped() || (best.length === MAX_HYPOTHESES && bound <= best.at(-1)!.score)) break;
+      best.push(...this.hypotheses(skeleton, prior));
+      best.sort((a, b) => b.score - a.score).splice(MAX_HYPOTHESES);
+    }
+    for (const hypothesis of best) if (!corpus.budget.stopped()) yield* this.develop(hypothesis, hypothesis === best[0]);
+    if (boldly) yield* this.pairs(ranked.slice(0, MAX_PAIRED));
+  }
+
+  private skeletons(boldly: boolean): { skeleton: Skeleton; prior: number; bound: number }[] {
+    const { corpus, prior: habits, screening, focus } = this.context;
+    const naive = new NaiveRules(habits);
+    const maxDaughters = boldly || !screening.isOn('length') ? MAX_DAUGHTERS + 2 : MAX_DAUGHTERS;
+    let spent = 0;
+    for (const sentence of this.failing.slice(0, boldly ? 3 : MAX_SENTENCES)) {
+      if (spent > MAX_NEEDS_IN_ALL || corpus.budget.stopped()) break;
+      const needs = boldly ? needsOf(corpus.chart(sentence), true) : this.context.needsOf(sentence);
+      naive.add(sentence, corpus.chart(sentence), needs, { maxDaughters, withNeeds: boldly });
+      spent += needs.length;
+    }
+    return [...naive.skeletons.values()]
+      .filter(({ placements }) => focus === undefined || placements.has(focus))
+      .map((skeleton) => {
+        const { mother, daughters, placements } = skeleton;
+        const prior = habits.logProbability(mother, daughters);
+        return { skeleton, prior, bound: prior - screening.cost(screening.ofSkeleton(mother, daughters)) + PER_SENTENCE * placements.size };
+      })
+      .sort((a, b) => b.bound - a.bound);
+  }
+
+  private patterns({ mother, daughters }: Skeleton): (Patterned & { threaded: boolean })[] {
+    const { grammar, habits, corpus, screening } = this.context;
+    const daughterOf = ({ kind, name }: Sym): Daughter => (kind === 'word' ? { kind, value: { kind: 'constant', name } } : { kind: 'structure', name, features: [] });
+    const rule: Rule = { mother: { kind: 'structure', name: mother.name, features: [] }, daughters: daughters.map(daughterOf) };
+    const { gaps } = habits.principles;
+    if (corpus.program.vocabulary.hasSlash) return slashPatterns(grammar, rule).map((pattern) => ({ ...pattern, threaded: false }));
+    const patterns = gaps && screening.isOn('gap-threading') ? threadingPatterns(grammar, gaps, rule) : [];
+    return [...patterns.map((pattern) => ({ ...pattern, threaded: true })), { rule, prior: 0, threaded: false }];
+  }
+
+  private hypotheses(skeleton: Skeleton, prior: number): Hypothesis[] {
+    const { corpus, screening, focus } = this.context;
+    const { program } = corpus;
+    const { mother, daughters, placements } = skeleton;
+    const twins = this.context.prior.twins(mother, daughters).length;
+    // A second copy of a rule would add readings without adding anything.
+    if (twins > 0 && [...placements.keys()].every((sentence) => corpus.parses[sentence].count > 0n)) return [];
+    const cost = screening.cost(screening.ofSkeleton(mother, daughters));
+    const found: Hypothesis[] = [];
+    const patterns = this.patterns(skeleton);
+    for (const pattern of patterns) {
+      const givesWay = !pattern.threaded && patterns[0].threaded;
+      if (givesWay && found.length > 0) break;
+      const { mother: head, body } = program.instantiate(corpus.production(pattern.rule))!;
+      const observations = observationsOf(skeleton, (instance) => fits(program.unifier, [head, ...body], [instance]));
+      for (const [sentence, list] of placements) {
+        const observation = list.length === 0 && corpus.observe([pattern.rule], sentence, pattern.rule);
+        if (observation) observations.push(observation);
+      }
+      if (observations.length === 0 || (focus !== undefined && !observations.some(({ sentence }) => sentence === focus))) continue;
+      const total = prior + pattern.prior - (twins > 0 && !program.vocabulary.hasSlash ? 3 / twins : 0);
+      const score = total - cost - (givesWay ? screening.cost(['gap-threading']) : 0) + PER_SENTENCE * observations.length;
+      found.push({ ...pattern, prior: total, observations, score });
+    }
+    return found.sort((a, b) => b.score - a.score).slice(0, program.vocabulary.hasSlash ? 2 : 1);
+  }
+
+  /** Specialises a hypothesis, and again with each sentence that a reparse shows it to get wrong. */
+  private *develop(hypothesis: Hypothesis, withLgg: boolean): Generator<Proposal> {
+    const { corpus } = this.context;
+    const { rule: base, prior } = hypothesis;
+    const wanted = [...hypothesis.observations];
+    const unwanted: Observation[] = [];
+    let rule = this.specialise(hypothesis, wanted, unwanted);
+    for (let round = 0; round < 4 && !corpus.budget.stopped(); round++) {
+      const size = wanted.length + unwanted.length;
+      for (const sentence of round === 0 ? this.failing.slice(0, 60) : []) {
+        if (wanted.some((it) => it.sentence === sentence) || corpus.withRules([rule], sentence, () => true)) continue;
+        const observation = corpus.observe([base], sentence, base);
+        if (observation) wanted.push(observation);
+      }
+      for (const sentence of corpus.starred.slice(0, 200)) {
+        const observation = corpus.observe([rule], sentence, rule, base);
+        if (observation) unwanted.push(observation);
+      }
+      if (wanted.length + unwanted.length === size) break;
+      const before = this.context.grammar.notation.writeRule(rule);
+      rule = this.specialise(hypothesis, wanted, unwanted);
+      if (this.context.grammar.notation.writeRule(rule) === before) break;
+    }
+    const propose = (it: Rule, title: string, odds: number): Proposal => ({ kind: 'rule', title, changes: [{ rule: withOutputs(corpus.program, it) }], prior: odds });
+    yield propose(rule, `Add the rule ${skeletonOf(base)}`, prior);
+    if (withLgg) yield propose(this.specialise(hypothesis, wanted, unwanted, true), `Add ${skeletonOf(base)}, only for the values seen`, prior - 5);
+  }
+
+  private specialise({ rule, threaded }: Pick<Hypothesis, 'rule' | 'threaded'>, wanted: readonly Observation[], unwanted: readonly Observation[], toLgg = false): Rule {
+    const { corpus, habits, screening } = this.context;
+    return rewrite(corpus.program.vocabulary, rule, (nodes) => {
+      const specialiser = new Specialiser(habits, corpus.program, rule, nodes, wanted, unwanted, screening.isOn('head-features'));
+      specialiser.followHabits(threaded);
+      for (let steps = 0; steps < 12 && !corpus.budget.stopped(); steps++) {
+        const [step] = specialiser.stepsAgainstUnwanted(threaded);
+        if (!step || step.gain <= -4) break;
+        specialiser.take(step.option);
+      }
+      if (toLgg) specialiser.restrictToSeen();
+      return true;
+    })!;
+  }
+
+  /** Two rules, neither of which fixes the sentence without the other. */
+  private *pairs(ranked: readonly { skeleton: Skeleton; prior: number }[]): Generator<Proposal> {
+    const { corpus } = this.context;
+    const [sentence] = this.failing;
+    const singles = ranked.flatMap(({ skeleton, prior }) => {
+      const [pattern] = this.patterns(skeleton).filter(({ threaded }, _, all) => threaded === all[0].threaded).sort((a, b) => b.prior - a.prior);
+      return corpus.withRules([pattern.rule], sentence, () => true) ? [] : [{ ...pattern, prior }];
+    });
+    const pairs = singles.flatMap((first, i) => singles.slice(i + 1).map((second) => [first, second]));
+    let found = 0;
+    for (const pair of pairs.sort(([a, b], [c, d]) => c.prior + d.prior - a.prior - b.prior)) {
+      if (found === 3 || corpus.budget.stopped()) return;
+      const rules = pair.map(({ rule }) => rule);
+      const fitted = pair.every((single, i) => {
+        const observation = corpus.observe(rules, sentence, single.rule);
+        if (observation) rules[i] = this.specialise(single, [observation], []);
+        return observation;
+      });
+      if (!fitted) continue;
+      found++;
+      const changes = rules.map((rule) => ({ rule: withOutputs(corpus.program, rule) }));
+      yield { kind: 'rule', title: `Add the rules ${rules.map(skeletonOf).join(' and ')}`, changes, prior: pair[0].prior + pair[1].prior };
+    }
+  }
+}

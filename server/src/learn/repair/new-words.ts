@@ -1,0 +1,159 @@
+/** Lexical entries. A word is tried as each kind of word that the grammar has, and its sentences say which fit. */
+import { linksOf } from '../../grammar/deduction/forest';
+import type { Label, Production } from '../../grammar/deduction/production';
+import type { Node } from '../../grammar/features/node';
+import { copy, keyOf } from '../../grammar/features/node';
+import type { Category, Rule } from '../../grammar/model';
+import { featureOf, shortName } from '../../grammar/model';
+import { unknownWords } from '../../grammar/nearest-miss';
+import { listAt, withFeature } from '../../grammar/values';
+import { listing } from '../../text/wording';
+import type { Context } from './context';
+import { lgg } from './generalise';
+import { mapValue, outputsOf } from './outputs';
+import type { Proposal } from './types';
+
+/** The words that have the same category and features. None, for a kind that only the context suggests. */
+interface WordClass {
+  readonly label: Label;
+  readonly members: readonly Production[];
+}
+
+interface Entry {
+  readonly rule: Rule;
+  readonly prior: number;
+}
+
+const MAX_UNKNOWN_WORDS = 12;
+const MAX_KNOWN_WORDS = 4;
+/** A word that the grammar has is less likely to lack an entry than the grammar is to lack a rule. */
+const FURTHER_ENTRY = -8;
+
+export class WordSearch {
+  private readonly classes: WordClass[];
+  private readonly entries: number;
+  private readonly guesses = new Map<string, Map<Rule, WordClass>>();
+
+  constructor(private readonly context: Context) {
+    const { program } = context.corpus;
+    const members = new Map<Label, Production[]>();
+    for (const production of program.productions) {
+      const [first, second] = production.steps;
+      if (!production.rule || first?.kind !== 'word' || (second && second.kind !== 'predicate') || !program.start(production)) continue;
+      listAt(members, program.label(production.symbol, production.chartPattern!.mother)).push(production);
+    }
+    this.classes = [...members].map(([label, list]) => ({ label, members: list }));
+    this.entries = this.classes.reduce((sum, it) => sum + it.members.length, 1);
+  }
+
+  *proposals(): Generator<Proposal> {
+    const { corpus } = this.context;
+    const failing = this.context.focused(corpus.failing);
+    const suggesting = this.context.focus === undefined ? failing : failing.slice(0, 1);
+    const groups = new Map(suggesting.map((sentence) => [this.unknownIn(sentence).join(' '), this.unknownIn(sentence)]));
+    for (const words of [...groups.values()].filter(({ length }) => length > 0 && length < 5).slice(0, MAX_UNKNOWN_WORDS)) {
+      for (const first of this.entriesFor(words[0], failing, []).slice(0, 3)) {
+        const chosen = [first];
+        for (const word of words.slice(1)) chosen.push(...this.entriesFor(word, failing, chosen.map(({ rule }) => rule)).slice(0, 1));
+        if (chosen.length === words.length) yield proposalOf(words, chosen, 0);
+      }
+    }
+    for (const word of this.knownSuspects(suggesting.filter((sentence) => this.unknownIn(sentence).length === 0)))
+      for (const entry of this.entriesFor(word, failing, []).slice(0, 1)) yield proposalOf([word], [entry], FURTHER_ENTRY);
+  }
+
+  private unknownIn(sentence: number): string[] {
+    const { words } = this.context.corpus.examples[sentence];
+    return [...new Set(unknownWords(this.context.corpus.program, words).map((at) => words[at]))];
+  }
+
+  /** The words over which most sentences need a lexical category. */
+  private knownSuspects(sentences: readonly number[]): string[] {
+    const lexical = new Set(this.classes.map(({ label }) => label.symbol));
+    const votes = new Map<string, number>();
+    for (const sentence of sentences.slice(0, 4)) {
+      const needs = this.context.needsOf(sentence).filter(({ label, from, to }) => to === from + 1 && lexical.has(label.symbol));
+      for (const word of new Set(needs.map(({ from }) => this.context.corpus.examples[sentence].words[from]))) votes.set(word, (votes.get(word) ?? 0) + 1);
+    }
+    return [...votes.keys()].sort((a, b) => votes.get(b)! - votes.get(a)!).slice(0, MAX_KNOWN_WORDS);
+  }
+
+  private guessesFor(word: string): Map<Rule, WordClass> {
+    return this.guesses.get(word) ?? this.guesses.set(word, new Map(this.classes.map((it) => [this.entry(word, it.label.node, it), it]))).get(word)!;
+  }
+
+  /** For each category, the most specific entry that fits most of the word's sentences. The best comes first. */
+  private entriesFor(word: string, failing: readonly number[], settled: readonly Rule[]): Entry[] {
+    const { corpus, grammar } = this.context;
+    const own = this.guessesFor(word);
+    const fitted = new Map<WordClass, number>();
+    const isSettled = (other: string): boolean => settled.some(({ daughters: [it] }) => it.kind === 'word' && it.value.kind === 'constant' && it.value.name === other);
+    const vote = (sentences: readonly number[], weight: number): void => {
+      for (const sentence of sentences.filter((i) => corpus.examples[i].words.includes(word)).slice(0, 12)) {
+        const others = weight > 0 ? this.unknownIn(sentence).filter((other) => other !== word && !isSettled(other)) : [];
+        const rules = [...settled, ...own.keys(), ...others.flatMap((other) => [...this.guessesFor(other).keys()])];
+        const used = corpus.withRules(rules, sentence, ({ items }) => items.flatMap(linksOf).flatMap(({ production }) => own.get(production?.rule as Rule) ?? []));
+        for (const wordClass of new Set(used ?? [])) if (weight > 0 || fitted.has(wordClass)) fitted.set(wordClass, (fitted.get(wordClass) ?? 0) + weight);
+      }
+    };
+    vote(failing, 1);
+    if (fitted.size === 0) return this.fromNeeds(word, failing);
+    vote(corpus.starred, -1);
+    const byCategory = new Map<string, WordClass[]>();
+    for (const wordClass of fitted.keys()) listAt(byCategory, wordClass.label.symbol.name).push(wordClass);
+    const entries = [...byCategory.values()].map((all) => {
+      const votes = Math.max(...all.map((it) => fitted.get(it)!));
+      const best = all.filter((it) => fitted.get(it) === votes).sort((a, b) => b.members.length - a.members.length);
+      const specific = best.filter((it) => !best.some((other) => other !== it && this.subsumes(it.label.node, other.label.node)));
+      const [node] = specific.slice(0, 4).reduce((general, { label }) => lgg(general, [label.node], grammar.notation.hasChoices), [specific[0].label.node]);
+      const size = best.reduce((sum, { members }) => sum + members.length, 0);
+      return { votes, rule: this.entry(word, node, best[0]), prior: Math.log(size / this.entries) };
+    });
+    return entries.sort((a, b) => b.votes - a.votes || b.prior - a.prior);
+  }
+
+  /** No word of the grammar is like this one, so it gets just what its context asks for. */
+  private fromNeeds(word: string, failing: readonly number[]): Entry[] {
+    const { corpus } = this.context;
+    const sentence = failing.find((i) => corpus.examples[i].words.includes(word))!;
+    const needs = this.context.needsOf(sentence).filter(({ from, to }) => to === from + 1 && corpus.examples[sentence].words[from] === word);
+    return needs.reverse().map(({ label }) => ({ rule: this.entry(word, label.node, { label, members: [] }), prior: -Math.log(this.entries) - 1 }));
+  }
+
+  private subsumes(general: Node, specific: Node): boolean {
+    const { unifier } = this.context.corpus.program;
+    const [a, b] = [copy([general])[0], copy([specific])[0]];
+    return unifier.briefly(() => unifier.unify(a, b) && keyOf([b]) === keyOf([specific]) && keyOf([general]) !== keyOf([specific]));
+  }
+
+  /** A result such as `n(dog)` or `<\x.dog(x)>` is copied from a word of the class, with the new word put in. */
+  private entry(word: string, node: Node, { members: [model] }: WordClass): Rule {
+    const { program } = this.context.corpus;
+    let mother = program.vocabulary.valuesOf([node])[0] as Category;
+    for (const feature of model ? outputsOf(program, mother) : []) {
+      let mentionsWord = false;
+      const value = featureOf(model.rule!.mother, feature);
+      const renamed = value && mapValue(value, (part) => {
+        if (part.kind !== 'constant' || !isStemOf(part.name, model.steps[0].name)) return undefined;
+        mentionsWord = true;
+        return { kind: 'constant', name: part.name === model.steps[0].name ? word : word.toLowerCase() };
+      });
+      if (mentionsWord) mother = withFeature(mother, feature, renamed);
+    }
+    return { mother, daughters: [{ kind: 'word', value: { kind: 'constant', name: word } }] };
+  }
+}
+
+function isStemOf(stem: string, word: string): boolean {
+  return stem === word || (stem.length > 2 && word.toLowerCase().startsWith(stem));
+}
+
+function proposalOf(words: readonly string[], entries: readonly Entry[], prior: number): Proposal {
+  const parts = entries.map(({ rule }, i) => `"${words[i]}" as ${shortName(rule.mother.name)}`);
+  return {
+    kind: 'entry',
+    title: `Add ${listing(parts)}`,
+    changes: entries.map(({ rule }) => ({ rule })),
+    prior: entries.reduce((sum, entry) => sum + entry.prior, prior),
+  };
+}

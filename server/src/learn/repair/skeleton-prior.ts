@@ -1,0 +1,86 @@
+import type { Production, Sym } from '../../grammar/deduction/production';
+import type { Program } from '../../grammar/deduction/program';
+import { listAt } from '../../grammar/values';
+
+/** A category that the grammar makes but never uses, or uses but never makes, is a loose end that a rule may tie up. */
+const LOOSE_END = 2.5;
+
+function isPhrasal({ rule, steps }: Production): boolean {
+  return !!rule && (steps.length === 0 || steps.some(({ kind }) => kind === 'category'));
+}
+
+/** How likely a sequence of categories is as a rule, going by the rules that the grammar has. */
+export class SkeletonPrior {
+  private readonly byMother = new Map<Sym, Production[]>();
+  private readonly uses = new Map<Sym, number>();
+  private readonly entered = new Set<Sym>();
+  /** The categories that a rule turns into another all on their own. */
+  private readonly wrapped = new Set<Sym>();
+  private readonly tallies = new Map<Sym, { first: Map<Sym, number>; later: Map<Sym, number>; laterTotal: number }>();
+  private readonly start: Sym;
+  private total = 0;
+  private rules = 0;
+
+  constructor(program: Program) {
+    this.start = program.category(program.grammar.start.name);
+    for (const production of program.productions) {
+      const { symbol, steps, rule } = production;
+      if (rule && steps.length === 1) (steps[0].kind === 'word' ? this.entered : this.wrapped).add(steps[0]);
+      if (!isPhrasal(production)) continue;
+      listAt(this.byMother, symbol).push(production);
+      this.rules++;
+      this.total += steps.length;
+      for (const step of steps) this.uses.set(step, (this.uses.get(step) ?? 0) + 1);
+    }
+  }
+
+  headsPhrase(symbol: Sym): boolean {
+    return this.byMother.has(symbol);
+  }
+
+  canBeDaughter(symbol: Sym): boolean {
+    return symbol.kind === 'category' || (symbol.kind === 'word' && (!this.entered.has(symbol) || this.uses.has(symbol)));
+  }
+
+  asDaughter(symbol: Sym): number {
+    return ((this.uses.get(symbol) ?? 0) + (this.isUnused(symbol) ? 2 : 0.3)) / (this.total + 3);
+  }
+
+  /** The rules with just these categories. */
+  twins(mother: Sym, daughters: readonly Sym[]): Production[] {
+    return (this.byMother.get(mother) ?? []).filter(({ steps }) => steps.length === daughters.length && steps.every((step, i) => step === daughters[i]));
+  }
+
+  logProbability(mother: Sym, daughters: readonly Sym[]): number {
+    const relatives = this.byMother.get(mother)?.length ?? 0;
+    const { first, later, laterTotal } = this.tally(mother);
+    let sum = mother.productions.length === 0 ? LOOSE_END - 1 : 0.5 * Math.log((relatives + 0.5) / (this.rules + 1));
+    if (daughters.length === 0) return sum - 4;
+    daughters.forEach((daughter, i) => {
+      const [own, all] = i === 0 ? [first.get(daughter), relatives] : [later.get(daughter), laterTotal];
+      const recursion = daughter === mother && daughters.length > 1 ? 0.15 : 0;
+      sum += Math.log(((own ?? 0) + 4 * (this.asDaughter(daughter) + recursion)) / (all + 4));
+      if (this.isUnused(daughter) && daughters.indexOf(daughter) === i) sum += LOOSE_END;
+      // A rule that takes the larger phrase is the more general one.
+      if (this.wrapped.has(daughter) && daughter !== mother && !first.has(daughter)) sum -= 1;
+    });
+    return sum - (daughters.length === 1 ? 0.7 : 0);
+  }
+
+  private isUnused(symbol: Sym): boolean {
+    return symbol.kind === 'category' && symbol !== this.start && !this.uses.has(symbol);
+  }
+
+  private tally(mother: Sym): NonNullable<ReturnType<SkeletonPrior['tallies']['get']>> {
+    let tally = this.tallies.get(mother);
+    if (tally) return tally;
+    this.tallies.set(mother, (tally = { first: new Map(), later: new Map(), laterTotal: 0 }));
+    for (const { steps } of this.byMother.get(mother) ?? [])
+      steps.forEach((step, i) => {
+        const counts = i === 0 ? tally.first : tally.later;
+        counts.set(step, (counts.get(step) ?? 0) + 1);
+        if (i > 0) tally.laterTotal++;
+      });
+    return tally;
+  }
+}

@@ -1,0 +1,72 @@
+import type { Rule } from '../../grammar/model';
+import type { ConstraintName } from '../../grammar/results';
+import type { StopReason } from '../../jobs/budget';
+import type { Edit } from '../../text/problem';
+
+/** A sentence of a suite. Candidates refer to it by its index. */
+export interface Example {
+  readonly words: readonly string[];
+  readonly expected: 'some' | 'none' | bigint;
+}
+
+export type ChangeKind = 'rule' | 'entry' | 'loosen' | 'tighten';
+
+export interface Change {
+  readonly rule: Rule;
+  readonly replaces?: Rule;
+}
+
+/** A change, or a few that only work together, before it has been tried on the suite. */
+export interface Proposal {
+  readonly kind: ChangeKind;
+  readonly title: string;
+  readonly changes: readonly Change[];
+  /** How well it fits the grammar's habits, as a log probability. */
+  readonly prior: number;
+}
+
+/** What a reparse of the suite shows. */
+export interface Outcome {
+  /** The sentences that it fixes. */
+  readonly covers: readonly number[];
+  /** The starred sentences that it lets in. */
+  readonly admits: readonly number[];
+  /** The other sentences that passed and no longer do. */
+  readonly breaks: readonly number[];
+  /** Readings that the wanted sentences gain, beyond the first of each. Negative if they lose some. */
+  readonly ambiguity: number;
+}
+
+/** Plain data, so that it can leave a job. */
+export interface Candidate extends Outcome {
+  readonly kind: ChangeKind;
+  readonly title: string;
+  /** In the grammar's notation, a line for each change. */
+  readonly rule: string;
+  readonly replaces?: string;
+  readonly edits: readonly Edit[];
+  readonly constraints: readonly { readonly name: ConstraintName; readonly met: boolean }[];
+  /** Sentences outside the suite that it newly allows, or, for a tightening, rules out. */
+  readonly samples: readonly string[];
+}
+
+export interface Rejection {
+  readonly rule: string;
+  /** The constraint, or the reason that the user's own gave. */
+  readonly constraint: string;
+}
+
+export interface Repair {
+  /** The best first. */
+  readonly candidates: readonly Candidate[];
+  /** The sentences that do not get the parses that they should. */
+  readonly unmet: readonly number[];
+  /** Without candidates: the phrases that would have completed a parse, and the closest rule that was turned down. */
+  readonly needs: readonly string[];
+  readonly closest?: Rejection;
+  readonly stopped?: StopReason;
+}
+
+/** Scores are log probabilities. A sentence left failing costs about what a rule of its own would. */
+export const PER_SENTENCE = 6;
+export const PER_STARRED = 7;
