@@ -1,3 +1,31 @@
+import * as vscode from 'vscode';
+import type { RepairList } from '../../../server/src/ide/repair/results';
+import type { Place } from '../../../server/src/text/span';
 import type { Extension } from '../connection';
+import { reveal } from '../reveal';
+import { View } from '../webview';
+import type { Asked, Shown } from './messages';
 
-export function activateRepair(_extension: Extension): void {}
+export function activateRepair(extension: Extension): void {
+  let list: RepairList;
+  const view = new View<Shown, Asked>(extension, 'repair', async (asked) => {
+    if (asked.kind === 'settings') return vscode.commands.executeCommand('workbench.action.openSettings', 'hornwork.disabledConstraints');
+    if (asked.kind === 'sentence') return reveal(list.sentences[asked.index].uri, list.sentences[asked.index]);
+    if (asked.kind !== 'accept') return search(list.grammar);
+    const changed = await extension.call<Place | undefined>('hornwork.repair.accept', [list.id, asked.rank]);
+    if (changed) await reveal(changed.uri, changed);
+    // The search repeats on what still fails.
+    return search(list.grammar, undefined, changed && list.candidates[asked.rank].title);
+  });
+
+  async function search(uri: string, offset?: number, accepted?: string): Promise<void> {
+    list = await extension.call<RepairList>('hornwork.repair.list', [uri, offset]);
+    view.show(`Repair ${list.name}`, { ...list, accepted });
+  }
+
+  extension.command('hornwork.induceMissingRules', (given?: vscode.Uri | string, offset?: unknown) => {
+    const uri = given ?? vscode.window.activeTextEditor?.document.uri;
+    if (!uri) throw new Error('Open a grammar or a suite first.');
+    return search(uri.toString(), typeof offset === 'number' ? offset : undefined);
+  });
+}

@@ -1,3 +1,19 @@
 import type { AddCommands } from './context';
+import { commaSeparated, seconds, wholeNumber } from './options';
+import type { RepairFlags } from './repair-action';
 
-export const addRepairCommands: AddCommands = () => {};
+export const addRepairCommands: AddCommands = (program, cli) => {
+  program
+    .command('repair')
+    .description('rank the changes to a grammar that would make its suite pass')
+    .argument('<grammar>', 'a DCG, a .fg file or an NLTK grammar')
+    .option('--suite <file>', 'test sentences (default: the suite named like the grammar); - is standard input')
+    .option('--out <file>', 'write the grammar with the best changes applied, until none helps')
+    .option('--top <n>', 'how many changes to list', wholeNumber(1), 5)
+    .option('--without <constraints>', 'linguistic constraints to switch off, joined by commas', commaSeparated, [])
+    .option('--constraints <file>', 'Prolog clauses of implausible(Reason, Mother, Daughters)')
+    .option('--seed <n>', 'for the sample sentences', wholeNumber(0), 1)
+    .option('--time-limit <seconds>', 'then give the best found so far', seconds, 120)
+    .option('--json', 'print JSON')
+    .action(async (grammar: string, flags: RepairFlags) => (await import('./repair-action')).repair(cli, grammar, flags));
+};

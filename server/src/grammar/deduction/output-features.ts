@@ -28,7 +28,9 @@ export function outputSlots(grammar: Grammar): Set<string> {
     size = slots.size;
     for (const rule of grammar.rules) dropTested(rule, slots, grammar);
   }
-  return slots;
+  // A feature that merely happens to go untested builds nothing, and a new rule may yet test it.
+  const feeding = connectedSlots(grammar.rules, building.filter((slot) => slots.has(slot)));
+  return new Set([...slots].filter((slot) => feeding.has(slot)));
 }
 
 /** The slots that share a variable with these, directly or through others. */

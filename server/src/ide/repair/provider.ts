@@ -1,5 +1,85 @@
-import type { Provider, Workspace } from '../provider';
+import type { Candidate, Repair } from '../../learn/repair/types';
+import { kindOf } from '../../text/file-kind';
+import { mustRead } from '../../text/files';
+import { InputError } from '../../text/problem';
+import type { Place } from '../../text/span';
+import { baseName, normalUri } from '../../text/uri';
+import { count } from '../../text/wording';
+import type { Progress, Provider, Workspace } from '../provider';
+import { QuickFixes, titleOf } from './quick-fixes';
+import { Request } from './request';
+import type { RepairList } from './results';
+import { effectOf, whyNothing } from './wording';
 
-export function repairProvider(_workspace: Workspace): Provider {
-  return { applies: () => false };
+interface Found {
+  readonly request: Request;
+  readonly focus: number | undefined;
+  readonly repair: Repair;
+}
+
+export function repairProvider(workspace: Workspace): Provider {
+  const quickFixes = new QuickFixes(workspace);
+  let listed: (Found & { readonly id: number }) | undefined;
+
+  /** With the offset of a sentence in a suite, only for that sentence. */
+  async function search(uri: unknown, offset: unknown, signal: AbortSignal): Promise<Found> {
+    if (typeof uri !== 'string') throw new InputError('The command needs the URI of a grammar or a suite.');
+    const source = mustRead(workspace.files, normalUri(uri));
+    const request = new Request(workspace, source);
+    const at = request.sentences.findIndex((sentence) => sentence.uri === source.uri && sentence.start === offset);
+    const focus = at < 0 ? undefined : at;
+    const run = (progress: Partial<Progress>): Promise<Repair> => request.search({ focus, seed: workspace.settings.seed }, progress);
+    const repair = await (workspace.editor?.withProgress(`Repairing ${baseName(request.grammar.uri)}`, run) ?? run({ signal }));
+    return { request, focus, repair };
+  }
+
+  async function accept({ request }: Found, { title, edits }: Candidate): Promise<Place | undefined> {
+    if (!(await workspace.editor?.applyEdits(title, edits, [request.grammar]))) return undefined;
+    const [{ uri, start, text }] = edits.toSorted((a, b) => a.start - b.start);
+    return { uri, start: start + text.length - text.trimStart().length, end: start + text.trimEnd().length };
+  }
+
+  return {
+    applies: (source) => kindOf(source) === 'suite',
+    prepareCodeActions: (source, range, problems) => quickFixes.prepare(source, range, problems),
+    codeActions: (source, range, problems) => quickFixes.actions(source, range, problems),
+    commands: {
+      'hornwork.repair.list': async ([uri, offset], signal) => {
+        const found = await search(uri, offset, signal);
+        return listOf((listed = { ...found, id: (listed?.id ?? 0) + 1 }));
+      },
+      'hornwork.repair.accept': ([id, rank]) => {
+        const candidate = listed && listed.id === id && typeof rank === 'number' && listed.repair.candidates[rank];
+        if (!candidate) throw new InputError('This list is out of date. Search again.');
+        return accept(listed!, candidate);
+      },
+      // For editors without the list, and for searches that outlast the light bulb.
+      'hornwork.repair.offer': async ([uri, offset], signal) => {
+        const found = await search(uri, offset, signal);
+        const [best] = found.repair.candidates;
+        if (!best) return void workspace.editor?.message('info', whyNothing(found.repair).join(' '));
+        const answer = workspace.editor?.message('info', `${titleOf(best)}: ${best.rule}`, 'Accept');
+        void answer?.then((button) => button && accept(found, best)).catch(() => undefined);
+      },
+    },
+  };
+}
+
+function listOf({ id, request, focus, repair }: Found & { id: number }): RepairList {
+  const { candidates, unmet, stopped } = repair;
+  const wrong = `${unmet.length} of ${count(request.sentences.length, 'sentence')} ${unmet.length === 1 ? 'lacks' : 'lack'} the right parses.`;
+  const notes = [
+    unmet.length > 0 && wrong,
+    candidates.length > 0 && focus !== undefined && `These changes fix "${request.sentences[focus].text}".`,
+    candidates.length > 0 && stopped && (stopped === 'cancelled' ? 'The search was cancelled; these are the best so far.' : `These are the best found within the ${stopped}.`),
+  ];
+  return {
+    id,
+    grammar: request.grammar.uri,
+    name: baseName(request.grammar.uri),
+    summary: notes.filter(Boolean).join(' '),
+    sentences: request.sentences.map(({ expected: _, ...sentence }) => sentence),
+    candidates: candidates.map((candidate) => ({ ...candidate, edits: undefined, effect: effectOf(candidate) })),
+    explanation: candidates.length > 0 ? [] : whyNothing(repair),
+  };
 }

@@ -105,7 +105,7 @@ export class WordSearch {
       const votes = Math.max(...all.map((it) => fitted.get(it)!));
       const best = all.filter((it) => fitted.get(it) === votes).sort((a, b) => b.members.length - a.members.length);
       const specific = best.filter((it) => !best.some((other) => other !== it && this.subsumes(it.label.node, other.label.node)));
-      const [node] = specific.slice(0, 4).reduce((general, { label }) => lgg(general, [label.node], grammar.notation.hasChoices), [specific[0].label.node]);
+      const [node] = specific.slice(0, 4).reduce<Node[]>((general, { label }) => lgg(general, [label.node], grammar.notation.hasChoices), [specific[0].label.node]);
       const size = best.reduce((sum, { members }) => sum + members.length, 0);
       return { votes, rule: this.entry(word, node, best[0]), prior: Math.log(size / this.entries) };
     });

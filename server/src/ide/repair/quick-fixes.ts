@@ -1,0 +1,79 @@
+/** The light bulb on a sentence. Its search starts when the cursor comes to rest on the line. */
+import type { Candidate, Repair } from '../../learn/repair/types';
+import type { Problem } from '../../text/problem';
+import { InputError } from '../../text/problem';
+import type { Source } from '../../text/source';
+import { linesOf } from '../../text/source';
+import type { Span } from '../../text/span';
+import { overlaps } from '../../text/span';
+import type { Workspace } from '../provider';
+import type { CodeAction } from '../types';
+import { Request } from './request';
+import { effectOf } from './wording';
+
+const FIXES = 4;
+const SECONDS = 15;
+/** After this long the light bulb opens without the result. */
+const PATIENCE_MS = 3000;
+const LONGEST_RULE_IN_A_TITLE = 70;
+
+interface Search {
+  readonly request: Request;
+  readonly focus: number;
+  readonly settings: unknown;
+  readonly cancel: AbortController;
+  readonly done: Promise<unknown>;
+  result?: Repair;
+}
+
+export class QuickFixes {
+  private latest: Search | undefined;
+
+  constructor(private readonly workspace: Workspace) {}
+
+  async prepare(suite: Source, range: Span, problems: readonly Problem[]): Promise<void> {
+    const search = this.searchAt(suite, range, problems);
+    if (search) await Promise.race([search.done, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS).unref())]);
+  }
+
+  actions(suite: Source, range: Span, problems: readonly Problem[]): CodeAction[] {
+    const search = this.searchAt(suite, range, problems);
+    if (!search) return [];
+    const { result, request, focus } = search;
+    const fixes = (result?.candidates ?? []).map((candidate, rank): CodeAction => ({ title: titleOf(candidate), kind: 'quickfix', edits: candidate.edits, preferred: rank === 0 }));
+    const args = [suite.uri, request.sentences[focus].start];
+    const further = !result || result.stopped ? 'Search for a repair' : 'Explain why no repair is offered';
+    const command = fixes.length > 0 ? { title: 'Compare the repairs…', name: 'hornwork.induceMissingRules', args, inClient: true } : { title: further, name: 'hornwork.repair.offer', args };
+    return [...fixes, { title: command.title, kind: 'quickfix', command }];
+  }
+
+  private searchAt(suite: Source, range: Span, problems: readonly Problem[]): Search | undefined {
+    const line = linesOf(suite).span(linesOf(suite).position(range.start).line);
+    if (!problems.some((problem) => (problem.severity === 'error' || problem.severity === 'warning') && overlaps(problem, line))) return undefined;
+    let request: Request;
+    try {
+      request = new Request(this.workspace, suite);
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+    const focus = request.sentences.findIndex((sentence) => sentence.uri === suite.uri && overlaps(sentence, line));
+    if (focus < 0) return undefined;
+    const { latest } = this;
+    const settings = this.workspace.settings.disabledConstraints.join();
+    if (latest?.focus === focus && latest.settings === settings && latest.request.isSameAs(request)) return latest;
+    latest?.cancel.abort();
+    const cancel = new AbortController();
+    const options = { signal: cancel.signal, lane: 'repair', timeLimit: Math.min(SECONDS, this.workspace.settings.timeLimit) };
+    // A search that fails leaves the action that runs it again, and that one shows the error.
+    const done = request.search({ focus, limit: FIXES }, options).then((result) => (search.result = result), () => undefined);
+    const search: Search = { request, focus, settings, cancel, done };
+    return (this.latest = search);
+  }
+}
+
+export function titleOf(candidate: Candidate): string {
+  const { kind, rule, title } = candidate;
+  const spelt = (kind === 'rule' || kind === 'entry') && rule.length <= LONGEST_RULE_IN_A_TITLE && !rule.includes('\n');
+  return `${spelt ? `Add ${rule}` : title} (${effectOf(candidate)})`;
+}

@@ -1,0 +1,24 @@
+/** What the editor and the command line say of a repair. */
+import type { Candidate, Repair } from '../../learn/repair/types';
+import { count, listing } from '../../text/wording';
+
+export function effectOf({ covers, admits, breaks, ambiguity }: Candidate): string {
+  return [
+    `fixes ${count(covers.length, 'sentence')}`,
+    admits.length > 0 && `lets in ${admits.length} starred`,
+    breaks.length > 0 && `changes the count of ${breaks.length}`,
+    ambiguity !== 0 && `${ambiguity > 0 ? 'adds' : 'removes'} ${count(Math.abs(ambiguity), 'reading')}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** Why there is no candidate, a sentence to a line. */
+export function whyNothing({ unmet, needs, closest, stopped }: Repair): string[] {
+  if (unmet.length === 0 && !stopped) return ['Every sentence has the parses that it should, so there is nothing to repair.'];
+  return [
+    stopped === 'cancelled' ? 'The search was cancelled.' : stopped ? `No change was found within the ${stopped}.` : 'No plausible change was found.',
+    ...(needs.length > 0 ? [`A parse would need ${listing(needs, 'or')}.`] : []),
+    ...(closest ? [`The closest candidate was rejected by ${closest.constraint}: ${closest.rule.replaceAll('\n', ' ')}`] : []),
+  ];
+}
