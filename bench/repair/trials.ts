@@ -48,10 +48,13 @@ export function nearMisses(grammar: Grammar, good: readonly Sentence[], count: n
     const kind = random.below(10);
     const alike = byCategory.get(random.pick(categories.get(words[at]) ?? [''])) ?? lexicon;
     const miss =
-      kind < 7 ? words.with(at, random.pick(alike))
-      : kind < 8 ? words.toSpliced(at, 1)
-      : kind < 9 ? words.toSpliced(at, 0, random.pick(lexicon))
-      : words.toSpliced(at, 2, ...words.slice(at, at + 2).reverse());
+      kind < 7
+        ? words.with(at, random.pick(alike))
+        : kind < 8
+          ? words.toSpliced(at, 1)
+          : kind < 9
+            ? words.toSpliced(at, 0, random.pick(lexicon))
+            : words.toSpliced(at, 2, ...words.slice(at, at + 2).reverse());
     if (miss.length > 0 && !accepts(grammar, miss)) misses.set(miss.join(' '), miss);
   }
   return [...misses.values()];
@@ -65,7 +68,10 @@ export function sampleOf(grammar: Grammar, count: number, seed: number, besides?
 }
 
 export function examplesOf({ good, bad }: Sample): Example[] {
-  return [...good.map((words): Example => ({ words, expected: 'some' })), ...bad.map((words): Example => ({ words, expected: 'none' }))];
+  return [
+    ...good.map((words): Example => ({ words, expected: 'some' })),
+    ...bad.map((words): Example => ({ words, expected: 'none' })),
+  ];
 }
 
 function edited(grammar: Grammar, edits: readonly Edit[]): Grammar {
@@ -74,10 +80,14 @@ function edited(grammar: Grammar, edits: readonly Edit[]): Grammar {
 
 export function without(grammar: Grammar, rules: readonly Rule[]): Grammar {
   const { notation } = readGrammar(grammar.source);
-  const damaged = edited(grammar, rules.flatMap((rule) => notation.removeRule(grammar, rule)));
+  const damaged = edited(
+    grammar,
+    rules.flatMap((rule) => notation.removeRule(grammar, rule)),
+  );
   if (damaged.start.name === grammar.start.name) return damaged;
   // The start was only implied by the first rule.
-  const directive = notation.name === 'nltk' ? `% start ${grammar.start.name}` : `% grammar: start(${grammar.start.name}).`;
+  const directive =
+    notation.name === 'nltk' ? `% start ${grammar.start.name}` : `% grammar: start(${grammar.start.name}).`;
   return readGrammar({ ...grammar.source, text: `${directive}\n${damaged.source.text}` });
 }
 
@@ -90,12 +100,26 @@ export function loosened(grammar: Grammar): { rule: Rule; what: string; grammar:
         let seen = 0;
         const free = (category: Category): Category =>
           mapValue(category, (part) => {
-            const isIt = (part.kind === 'variable' ? part.name : 'tag' in part ? part.tag : undefined) === name && seen++ === uses - 1 - freed;
+            const isIt =
+              (part.kind === 'variable' ? part.name : 'tag' in part ? part.tag : undefined) === name &&
+              seen++ === uses - 1 - freed;
             const open = grammar.notation.name === 'nltk' ? 'free' : '_';
-            return !isIt ? undefined : part.kind === 'choice' ? { ...part, tag: undefined } : { kind: 'variable', name: open };
+            return !isIt
+              ? undefined
+              : part.kind === 'choice'
+                ? { ...part, tag: undefined }
+                : { kind: 'variable', name: open };
           }) as Category;
-        const changed = { ...rule, mother: free(rule.mother), daughters: rule.daughters.map((it) => (it.kind === 'structure' ? free(it) : it)) };
-        return { rule, what: grammar.notation.writeRule(changed), grammar: edited(grammar, grammar.notation.replaceRule(grammar, rule, changed)) };
+        const changed = {
+          ...rule,
+          mother: free(rule.mother),
+          daughters: rule.daughters.map((it) => (it.kind === 'structure' ? free(it) : it)),
+        };
+        return {
+          rule,
+          what: grammar.notation.writeRule(changed),
+          grammar: edited(grammar, grammar.notation.replaceRule(grammar, rule, changed)),
+        };
       }),
     ),
   );

@@ -9,7 +9,8 @@ import type { Asked, Shown } from './messages';
 export function activateRepair(extension: Extension): void {
   let list: RepairList;
   const view = new View<Shown, Asked>(extension, 'repair', async (asked) => {
-    if (asked.kind === 'settings') return vscode.commands.executeCommand('workbench.action.openSettings', 'hornwork.disabledConstraints');
+    if (asked.kind === 'settings')
+      return vscode.commands.executeCommand('workbench.action.openSettings', 'hornwork.disabledConstraints');
     if (asked.kind === 'sentence') return reveal(list.sentences[asked.index].uri, list.sentences[asked.index]);
     if (asked.kind !== 'accept') return search(list.grammar);
     const changed = await extension.call<Place | undefined>('hornwork.repair.accept', [list.id, asked.rank]);

@@ -14,10 +14,16 @@ const ask = connect<Shown, Asked>((list) => {
       'main',
       {},
       html('h1', {}, `Repairs for ${name}`),
-      accepted && html('p', { class: 'accepted', role: 'status' }, `Accepted: ${accepted}. Undo in the grammar takes it back.`),
+      accepted &&
+        html('p', { class: 'accepted', role: 'status' }, `Accepted: ${accepted}. Undo in the grammar takes it back.`),
       summary && html('p', { class: 'muted' }, summary),
       ...explanation.map((line) => html('p', {}, line)),
-      html('div', { class: 'toolbar' }, button('Search again', () => ask({ kind: 'search' })), button('Switch constraints off…', () => ask({ kind: 'settings' }), 'link')),
+      html(
+        'div',
+        { class: 'toolbar' },
+        button('Search again', () => ask({ kind: 'search' })),
+        button('Switch constraints off…', () => ask({ kind: 'settings' }), 'link'),
+      ),
       html('ol', {}, ...candidates.map((candidate, rank) => card(list, candidate, rank))),
     ),
   );
@@ -27,18 +33,43 @@ const ask = connect<Shown, Asked>((list) => {
 function card({ sentences }: Shown, candidate: Candidate, rank: number): HTMLElement {
   const { title, effect, rule, replaces, covers, admits, breaks, ambiguity, constraints, samples, kind } = candidate;
   const links = (indices: readonly number[]): HTMLElement[] =>
-    indices.map((index) => button((sentences[index].starred ? '* ' : '') + sentences[index].text, () => ask({ kind: 'sentence', index }), 'link'));
-  const accept = button('Accept', () => {
-    document.querySelectorAll<HTMLButtonElement>('header button').forEach((other) => (other.disabled = true));
-    ask({ kind: 'accept', rank });
-  }, rank === 0 ? 'primary' : 'secondary');
+    indices.map((index) =>
+      button(
+        (sentences[index].starred ? '* ' : '') + sentences[index].text,
+        () => ask({ kind: 'sentence', index }),
+        'link',
+      ),
+    );
+  const accept = button(
+    'Accept',
+    () => {
+      document.querySelectorAll<HTMLButtonElement>('header button').forEach((other) => (other.disabled = true));
+      ask({ kind: 'accept', rank });
+    },
+    rank === 0 ? 'primary' : 'secondary',
+  );
   accept.setAttribute('aria-label', `Accept: ${title}`);
-  const marks = constraints.map(({ name, met }) => html('span', { class: met ? 'met' : 'warning' }, `${met ? '✓' : '✗'}\u00a0${name.replaceAll('-', '\u2011')} `));
-  const readings = ambiguity === 0 ? 'none added' : `${Math.abs(ambiguity)} ${ambiguity > 0 ? 'more' : 'fewer'} in the suite's readings`;
+  const marks = constraints.map(({ name, met }) =>
+    html('span', { class: met ? 'met' : 'warning' }, `${met ? '✓' : '✗'}\u00a0${name.replaceAll('-', '\u2011')} `),
+  );
+  const readings =
+    ambiguity === 0
+      ? 'none added'
+      : `${Math.abs(ambiguity)} ${ambiguity > 0 ? 'more' : 'fewer'} in the suite's readings`;
   return html(
     'li',
     { class: 'candidate' },
-    html('header', {}, html('div', {}, html('h2', {}, `${rank + 1}. ${title}`), html('span', { class: admits.length > 0 ? 'warning' : 'muted' }, effect)), accept),
+    html(
+      'header',
+      {},
+      html(
+        'div',
+        {},
+        html('h2', {}, `${rank + 1}. ${title}`),
+        html('span', { class: admits.length > 0 ? 'warning' : 'muted' }, effect),
+      ),
+      accept,
+    ),
     replaces && html('pre', { class: 'code old', 'aria-label': 'Before' }, laidOut(replaces)),
     html('pre', { class: 'code new' }, laidOut(rule)),
     html(
@@ -49,7 +80,10 @@ function card({ sentences }: Shown, candidate: Candidate, rank: number): HTMLEle
       ...row('Changes the count of', links(breaks)),
       ...row('Ambiguity', [html('span', {}, readings)]),
       ...row('Constraints', marks.length > 0 ? [html('span', { class: 'marks' }, ...marks)] : []),
-      ...row(kind === 'tighten' ? 'Also rules out' : 'Would allow', samples.map((text) => html('span', {}, text))),
+      ...row(
+        kind === 'tighten' ? 'Also rules out' : 'Would allow',
+        samples.map((text) => html('span', {}, text)),
+      ),
     ),
   );
 }

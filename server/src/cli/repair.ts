@@ -15,5 +15,7 @@ export const addRepairCommands: AddCommands = (program, cli) => {
     .option('--seed <n>', 'for the sample sentences', wholeNumber(0), 1)
     .option('--time-limit <seconds>', 'then give the best found so far', seconds, 120)
     .option('--json', 'print JSON')
-    .action(async (grammar: string, flags: RepairFlags) => (await import('./repair-action')).repair(cli, grammar, flags));
+    .action(async (grammar: string, flags: RepairFlags) =>
+      (await import('./repair-action')).repair(cli, grammar, flags),
+    );
 };

@@ -42,11 +42,7 @@ export function generate(deducer: Deducer, options: SamplingOptions): string[][]
   const generator = new Generator(deducer, new Random(seed), budget, maxWords, through);
   const seen = new Set<string>();
   const sentences: string[][] = [];
-  for (
-    let failures = 0;
-    sentences.length < count && failures < patience && !budget.stopped();
-    failures++
-  ) {
+  for (let failures = 0; sentences.length < count && failures < patience && !budget.stopped(); failures++) {
     // Repeats are a sign that the short sentences are used up.
     const words = generator.sentence(failures / patience);
     if (!words || seen.has(words.join(' '))) continue;
@@ -87,7 +83,8 @@ class Generator {
     }
     if (through) this.distances.set(deducer.program.category(through.mother.name), 0);
     for (const [near, distance] of this.distances)
-      for (const { symbol, steps } of productions) if (!this.distances.has(symbol) && steps.includes(near)) this.distances.set(symbol, distance + 1);
+      for (const { symbol, steps } of productions)
+        if (!this.distances.has(symbol) && steps.includes(near)) this.distances.set(symbol, distance + 1);
     const least = this.leastOf(deducer.program.category(grammar.start.name));
     this.maxWords = Math.min(MAX_SENTENCE_WORDS, maxWords ?? Math.max(DEFAULT_MAX_WORDS, 2 * least));
   }

@@ -11,7 +11,11 @@ import { listAt } from './values';
  * `change` binds the graphs of the mother and the daughters, and may ask for the `result` so far. Undefined if it
  * returns false.
  */
-export function rewrite(vocabulary: Vocabulary, rule: Rule, change: (nodes: readonly Node[], result: () => Rule) => boolean): Rule | undefined {
+export function rewrite(
+  vocabulary: Vocabulary,
+  rule: Rule,
+  change: (nodes: readonly Node[], result: () => Rule) => boolean,
+): Rule | undefined {
   return vocabulary.unifier.briefly(() => {
     const scope: Scope = new Map();
     const nodes = vocabulary.nodesOf(valuesOf(rule), scope);
@@ -24,11 +28,17 @@ function ruleOf(vocabulary: Vocabulary, rule: Rule, nodes: readonly Node[], scop
   const own = new Map([...scope].reverse().map(([name, node]) => [deref(node), name]));
   const taken = new Set([...scope.keys()].map((name) => name.toLowerCase()));
   const values = vocabulary.valuesOf(nodes, (node, feature) => {
-    const slots = nodes.map(deref).flatMap(({ name, keys, args }) => keys.filter((_, i) => deref(args[i]) === node).map((key) => `${name.text}\0${key.text}`));
+    const slots = nodes
+      .map(deref)
+      .flatMap(({ name, keys, args }) =>
+        keys.filter((_, i) => deref(args[i]) === node).map((key) => `${name.text}\0${key.text}`),
+      );
     return own.get(node) ?? newName(vocabulary.grammar, slots, feature, taken);
   });
   const daughters = rule.daughters.map((daughter, i): Daughter =>
-    daughter.kind === 'structure' ? laidOutLike(daughter, values[i + 1] as Category) : { ...daughter, value: values[i + 1] },
+    daughter.kind === 'structure'
+      ? laidOutLike(daughter, values[i + 1] as Category)
+      : { ...daughter, value: values[i + 1] },
   );
   return { ...rule, mother: laidOutLike(rule.mother, values[0] as Category), daughters };
 }
@@ -54,9 +64,7 @@ const habits = new WeakMap<Grammar, Map<string, string[]>>();
 function newName(grammar: Grammar, slots: readonly string[], feature = '', taken: Set<string>): string {
   const names = habits.get(grammar) ?? habits.set(grammar, variableNames(grammar)).get(grammar)!;
   const positional = grammar.notation.name === 'dcg';
-  const usual = (positional ? slots : [feature]).flatMap(
-    (key) => names.get(key) ?? [],
-  );
+  const usual = (positional ? slots : [feature]).flatMap((key) => names.get(key) ?? []);
   const uses = new Map<string, number>();
   for (const name of usual) uses.set(name, (uses.get(name) ?? 0) + 1);
   const letter = /\p{L}/u.exec(feature)?.[0] ?? 'x';

@@ -29,7 +29,10 @@ export function outputSlots(grammar: Grammar): Set<string> {
     for (const rule of grammar.rules) dropTested(rule, slots, grammar);
   }
   // A feature that merely happens to go untested builds nothing, and a new rule may yet test it.
-  const feeding = connectedSlots(grammar.rules, building.filter((slot) => slots.has(slot)));
+  const feeding = connectedSlots(
+    grammar.rules,
+    building.filter((slot) => slots.has(slot)),
+  );
   return new Set([...slots].filter((slot) => feeding.has(slot)));
 }
 

@@ -34,7 +34,9 @@ export const repairJob: Job<RepairInput, RepairOutput> = {
     mustBeUsable(grammar, trusted);
     const own = constraints ? mustRead(files, constraints) : files.read(withExtension(uri, '.constraints.pl'));
     if (!trusted && (own || hasOwnConstraints(grammar)))
-      throw new InputError(`The constraints in ${baseName(own?.uri ?? uri)} are Prolog code, which runs only in a trusted workspace.`);
+      throw new InputError(
+        `The constraints in ${baseName(own?.uri ?? uri)} are Prolog code, which runs only in a trusted workspace.`,
+      );
     const options = { ...rest, budget, progress, veto: await loadVeto(grammar, own, files) };
     const examples = sentences.map(({ text, expected }) => ({ words: normalWords(wordsOf(text)), expected }));
     if (!commit) return repair((await openParser(grammar, files)).deducer, examples, options);

@@ -28,8 +28,10 @@ export function repairProvider(workspace: Workspace): Provider {
     const request = new Request(workspace, source);
     const at = request.sentences.findIndex((sentence) => sentence.uri === source.uri && sentence.start === offset);
     const focus = at < 0 ? undefined : at;
-    const run = (progress: Partial<Progress>): Promise<Repair> => request.search({ focus, seed: workspace.settings.seed }, progress);
-    const repair = await (workspace.editor?.withProgress(`Repairing ${baseName(request.grammar.uri)}`, run) ?? run({ signal }));
+    const run = (progress: Partial<Progress>): Promise<Repair> =>
+      request.search({ focus, seed: workspace.settings.seed }, progress);
+    const repair = await (workspace.editor?.withProgress(`Repairing ${baseName(request.grammar.uri)}`, run) ??
+      run({ signal }));
     return { request, focus, repair };
   }
 
@@ -59,7 +61,7 @@ export function repairProvider(workspace: Workspace): Provider {
         const [best] = found.repair.candidates;
         if (!best) return void workspace.editor?.message('info', whyNothing(found.repair).join(' '));
         const answer = workspace.editor?.message('info', `${titleOf(best)}: ${best.rule}`, 'Accept');
-        void answer?.then((button) => button && accept(found, best)).catch(() => undefined);
+        void answer?.then((button) => (button ? accept(found, best) : undefined)).catch(() => undefined);
       },
     },
   };
@@ -71,7 +73,11 @@ function listOf({ id, request, focus, repair }: Found & { id: number }): RepairL
   const notes = [
     unmet.length > 0 && wrong,
     candidates.length > 0 && focus !== undefined && `These changes fix "${request.sentences[focus].text}".`,
-    candidates.length > 0 && stopped && (stopped === 'cancelled' ? 'The search was cancelled; these are the best so far.' : `These are the best found within the ${stopped}.`),
+    candidates.length > 0 &&
+      stopped &&
+      (stopped === 'cancelled'
+        ? 'The search was cancelled; these are the best so far.'
+        : `These are the best found within the ${stopped}.`),
   ];
   return {
     id,

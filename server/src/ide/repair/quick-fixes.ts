@@ -40,16 +40,29 @@ export class QuickFixes {
     const search = this.searchAt(suite, range, problems);
     if (!search) return [];
     const { result, request, focus } = search;
-    const fixes = (result?.candidates ?? []).map((candidate, rank): CodeAction => ({ title: titleOf(candidate), kind: 'quickfix', edits: candidate.edits, preferred: rank === 0 }));
+    const fixes = (result?.candidates ?? []).map((candidate, rank): CodeAction => ({
+      title: titleOf(candidate),
+      kind: 'quickfix',
+      edits: candidate.edits,
+      preferred: rank === 0,
+    }));
     const args = [suite.uri, request.sentences[focus].start];
     const further = !result || result.stopped ? 'Search for a repair' : 'Explain why no repair is offered';
-    const command = fixes.length > 0 ? { title: 'Compare the repairs…', name: 'hornwork.induceMissingRules', args, inClient: true } : { title: further, name: 'hornwork.repair.offer', args };
+    const command =
+      fixes.length > 0
+        ? { title: 'Compare the repairs…', name: 'hornwork.induceMissingRules', args, inClient: true }
+        : { title: further, name: 'hornwork.repair.offer', args };
     return [...fixes, { title: command.title, kind: 'quickfix', command }];
   }
 
   private searchAt(suite: Source, range: Span, problems: readonly Problem[]): Search | undefined {
     const line = linesOf(suite).span(linesOf(suite).position(range.start).line);
-    if (!problems.some((problem) => (problem.severity === 'error' || problem.severity === 'warning') && overlaps(problem, line))) return undefined;
+    if (
+      !problems.some(
+        (problem) => (problem.severity === 'error' || problem.severity === 'warning') && overlaps(problem, line),
+      )
+    )
+      return undefined;
     let request: Request;
     try {
       request = new Request(this.workspace, suite);
@@ -64,9 +77,16 @@ export class QuickFixes {
     if (latest?.focus === focus && latest.settings === settings && latest.request.isSameAs(request)) return latest;
     latest?.cancel.abort();
     const cancel = new AbortController();
-    const options = { signal: cancel.signal, lane: 'repair', timeLimit: Math.min(SECONDS, this.workspace.settings.timeLimit) };
+    const options = {
+      signal: cancel.signal,
+      lane: 'repair',
+      timeLimit: Math.min(SECONDS, this.workspace.settings.timeLimit),
+    };
     // A search that fails leaves the action that runs it again, and that one shows the error.
-    const done = request.search({ focus, limit: FIXES }, options).then((result) => (search.result = result), () => undefined);
+    const done = request.search({ focus, limit: FIXES }, options).then(
+      (result) => (search.result = result),
+      () => undefined,
+    );
     const search: Search = { request, focus, settings, cancel, done };
     return (this.latest = search);
   }

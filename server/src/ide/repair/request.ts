@@ -27,18 +27,33 @@ export class Request {
   ) {
     const isSuite = kindOf(source) === 'suite';
     this.grammar = isSuite ? grammarOfSuite(workspace.files, source) : source;
-    this.suites = [...new Set([...(isSuite ? [source] : []), ...suitesOf(workspace, this.grammar.uri)])].sort((a, b) => (a.uri < b.uri ? -1 : 1));
+    this.suites = [...new Set([...(isSuite ? [source] : []), ...suitesOf(workspace, this.grammar.uri)])].sort((a, b) =>
+      a.uri < b.uri ? -1 : 1,
+    );
     if (this.suites.length === 0)
-      throw new InputError(`Rules are induced from test sentences. Put some in ${baseName(withExtension(source.uri, '.suite'))}, beside the grammar.`);
+      throw new InputError(
+        `Rules are induced from test sentences. Put some in ${baseName(withExtension(source.uri, '.suite'))}, beside the grammar.`,
+      );
     this.sentences = this.suites.flatMap((suite) =>
       parseSuite(suite)
         .sentences.filter(({ words }) => words.length <= MAX_SENTENCE_WORDS)
-        .map(({ start, end, text, expected }) => ({ uri: suite.uri, start, end, text, expected, starred: expected === 'none' || expected === 0n })),
+        .map(({ start, end, text, expected }) => ({
+          uri: suite.uri,
+          start,
+          end,
+          text,
+          expected,
+          starred: expected === 'none' || expected === 0n,
+        })),
     );
   }
 
   isSameAs(other: Request): boolean {
-    return this.grammar === other.grammar && this.suites.length === other.suites.length && this.suites.every((suite, i) => suite === other.suites[i]);
+    return (
+      this.grammar === other.grammar &&
+      this.suites.length === other.suites.length &&
+      this.suites.every((suite, i) => suite === other.suites[i])
+    );
   }
 
   async search(what: Pick<RepairInput, 'focus' | 'limit' | 'seed'>, options: JobOptions): Promise<Repair> {

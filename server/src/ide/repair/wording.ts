@@ -15,10 +15,17 @@ export function effectOf({ covers, admits, breaks, ambiguity }: Candidate): stri
 
 /** Why there is no candidate, a sentence to a line. */
 export function whyNothing({ unmet, needs, closest, stopped }: Repair): string[] {
-  if (unmet.length === 0 && !stopped) return ['Every sentence has the parses that it should, so there is nothing to repair.'];
+  if (unmet.length === 0 && !stopped)
+    return ['Every sentence has the parses that it should, so there is nothing to repair.'];
   return [
-    stopped === 'cancelled' ? 'The search was cancelled.' : stopped ? `No change was found within the ${stopped}.` : 'No plausible change was found.',
+    stopped === 'cancelled'
+      ? 'The search was cancelled.'
+      : stopped
+        ? `No change was found within the ${stopped}.`
+        : 'No plausible change was found.',
     ...(needs.length > 0 ? [`A parse would need ${listing(needs, 'or')}.`] : []),
-    ...(closest ? [`The closest candidate was rejected by ${closest.constraint}: ${closest.rule.replaceAll('\n', ' ')}`] : []),
+    ...(closest
+      ? [`The closest candidate was rejected by ${closest.constraint}: ${closest.rule.replaceAll('\n', ' ')}`]
+      : []),
   ];
 }

@@ -16,15 +16,25 @@ export interface Committed {
 }
 
 /** Ends when no change fixes more sentences than it spoils. Each round reads the edited text afresh. */
-export async function repairAll(original: Grammar, examples: readonly Example[], options: RepairOptions, files?: Files): Promise<Committed> {
+export async function repairAll(
+  original: Grammar,
+  examples: readonly Example[],
+  options: RepairOptions,
+  files?: Files,
+): Promise<Committed> {
   const applied: Candidate[] = [];
   let grammar = original;
   let first: Repair | undefined;
   for (;;) {
-    const last = repair((await openParser(grammar, files)).deducer, examples, first ? { ...options, seed: undefined } : options);
+    const last = repair(
+      (await openParser(grammar, files)).deducer,
+      examples,
+      first ? { ...options, seed: undefined } : options,
+    );
     first ??= last;
     const best = last.candidates.find(({ covers, admits, breaks }) => covers.length > admits.length + breaks.length);
-    if (!best || applied.length > 2 * examples.length || (options.budget?.stopped() && applied.length > 0)) return { grammar, first, last, applied };
+    if (!best || applied.length > 2 * examples.length || (options.budget?.stopped() && applied.length > 0))
+      return { grammar, first, last, applied };
     applied.push(best);
     grammar = grammar.notation.read({ ...grammar.source, text: applyEdits(grammar.source.text, best.edits) });
   }

@@ -31,7 +31,11 @@ export class Context {
   /** These sentences with the focus first; none if the focus is not among them. */
   focused(sentences: readonly number[]): readonly number[] {
     const { focus } = this;
-    return focus === undefined ? sentences : sentences.includes(focus) ? [focus, ...sentences.filter((other) => other !== focus)] : [];
+    return focus === undefined
+      ? sentences
+      : sentences.includes(focus)
+        ? [focus, ...sentences.filter((other) => other !== focus)]
+        : [];
   }
 
   needsOf(sentence: number): Need[] {

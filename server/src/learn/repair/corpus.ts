@@ -44,7 +44,9 @@ export class Corpus {
   ) {
     this.program = deducer.program;
     this.parses = examples.map(({ words }) => new ChartParse(deducer, words, budget));
-    const order = [...examples.keys()].filter((i) => !this.parses[i].stopped).sort((a, b) => examples[a].words.length - examples[b].words.length);
+    const order = [...examples.keys()]
+      .filter((i) => !this.parses[i].stopped)
+      .sort((a, b) => examples[a].words.length - examples[b].words.length);
     const unmet = order.filter((i) => !isMet(examples[i].expected, this.parses[i].count));
     const tooFew = (i: number): boolean => this.parses[i].count < this.wanted(i);
     this.failing = unmet.filter(tooFew);
@@ -73,16 +75,21 @@ export class Corpus {
   /** `inspect` gets the sentence's forest with these rules added, if they give it any new parse. */
   withRules<T>(rules: readonly Rule[], sentence: number, inspect: (forest: Forest) => T): T | undefined {
     const chart = this.chart(sentence);
-    return chart.tentatively(rules.map((rule) => this.production(rule)), (changed) => {
-      const solution = changed ? chart.solution() : undefined;
-      const forest = solution && new Forest(this.program, solution);
-      return forest && forest.count > this.parses[sentence].count ? inspect(forest) : undefined;
-    });
+    return chart.tentatively(
+      rules.map((rule) => this.production(rule)),
+      (changed) => {
+        const solution = changed ? chart.solution() : undefined;
+        const forest = solution && new Forest(this.program, solution);
+        return forest && forest.count > this.parses[sentence].count ? inspect(forest) : undefined;
+      },
+    );
   }
 
   /** The readings that `rules` add, as uses of `tried`. `base` stands in for it, so that only the context binds them. */
   observe(rules: readonly Rule[], sentence: number, tried: Rule, base: Rule = tried): Observation | undefined {
-    const readings = this.withRules(rules, sentence, (forest) => this.readings(forest, this.production(tried), this.production(base)));
+    const readings = this.withRules(rules, sentence, (forest) =>
+      this.readings(forest, this.production(tried), this.production(base)),
+    );
     const used = readings?.filter((reading) => reading.length > 0);
     return used?.length ? { sentence, readings: used.sort((a, b) => a.length - b.length) } : undefined;
   }
@@ -99,9 +106,13 @@ export class Corpus {
       return Array.from({ length: Number(size) }, (_, i) =>
         this.program.unifier.briefly(() => {
           const uses: Node[] = [];
-          replay(this.program, swapped(forest.derivation((BigInt(i) * forest.count) / size)), ({ production }, mother, body) => {
-            if (production === base) uses.push(mother, ...body);
-          });
+          replay(
+            this.program,
+            swapped(forest.derivation((BigInt(i) * forest.count) / size)),
+            ({ production }, mother, body) => {
+              if (production === base) uses.push(mother, ...body);
+            },
+          );
           const nodes = copy(uses);
           const width = base.steps.length + 1;
           return Array.from({ length: nodes.length / width }, (_, use) => nodes.slice(use * width, (use + 1) * width));
@@ -118,7 +129,8 @@ export class Corpus {
     const rules = changes.map(({ rule }) => rule);
     const replaced = new Set(changes.flatMap(({ replaces }) => replaces ?? []));
     const kept = this.deducer.table.productions.filter(({ rule }) => !rule || !replaced.has(rule));
-    const table = (): Table => new Table(this.program, undefined, [...kept, ...rules.map((rule) => this.production(rule))]);
+    const table = (): Table =>
+      new Table(this.program, undefined, [...kept, ...rules.map((rule) => this.production(rule))]);
     let changed: Deducer | undefined;
     let sound = true;
     const counts = sentences.map((sentence) => {
@@ -130,7 +142,11 @@ export class Corpus {
         });
         return count ?? before.count;
       }
-      const parse = new ChartParse((changed ??= new Deducer(this.program, this.deducer.engine, table())), before.words, this.budget);
+      const parse = new ChartParse(
+        (changed ??= new Deducer(this.program, this.deducer.engine, table())),
+        before.words,
+        this.budget,
+      );
       sound &&= parse.problems.length <= before.problems.length;
       return parse.count;
     });
@@ -138,7 +154,10 @@ export class Corpus {
   }
 
   /** Undefined also if the budget ran out, since the counts would then be too low. */
-  outcome(changes: readonly Change[], sentences: readonly number[] = [...this.examples.keys()]): (Outcome & { growth: number }) | undefined {
+  outcome(
+    changes: readonly Change[],
+    sentences: readonly number[] = [...this.examples.keys()],
+  ): (Outcome & { growth: number }) | undefined {
     const counts = this.reparse(changes, sentences);
     if (!counts || this.budget.stopped()) return undefined;
     const outcome = { covers: [] as number[], admits: [] as number[], breaks: [] as number[], ambiguity: 0, growth: 0 };
@@ -148,10 +167,12 @@ export class Corpus {
       const starred = this.wanted(sentence) === 0n;
       if (!isMet(expected, before) && isMet(expected, after)) outcome.covers.push(sentence);
       else if (!starred && before === 0n && after > 0n) outcome.covers.push(sentence);
-      else if (isMet(expected, before) && !isMet(expected, after)) (starred ? outcome.admits : outcome.breaks).push(sentence);
+      else if (isMet(expected, before) && !isMet(expected, after))
+        (starred ? outcome.admits : outcome.breaks).push(sentence);
       if (starred || after === 0n) return;
       outcome.ambiguity += Number(after - (before || 1n));
-      if (!isMet(expected, after) || expected === 'some') outcome.growth += Math.log(Number(after) / Number(before || 1n));
+      if (!isMet(expected, after) || expected === 'some')
+        outcome.growth += Math.log(Number(after) / Number(before || 1n));
     });
     return outcome;
   }

@@ -1,6 +1,18 @@
 /** The two generalisation operators of Cussens and Pulman. */
 import type { Name, Node } from '../../grammar/features/node';
-import { application, choice, deref, isOpen, keyOf, Kind, nodesOf, optionsOf, structure, valueAt, variable } from '../../grammar/features/node';
+import {
+  application,
+  choice,
+  deref,
+  isOpen,
+  keyOf,
+  Kind,
+  nodesOf,
+  optionsOf,
+  structure,
+  valueAt,
+  variable,
+} from '../../grammar/features/node';
 
 /** Least general generalisation. Atoms generalise to their disjunction, where the notation has those. */
 export function lgg(left: readonly Node[], right: readonly Node[], withChoices: boolean): Node[] {
@@ -20,9 +32,17 @@ export function lgg(left: readonly Node[], right: readonly Node[], withChoices: 
     }
     if (a.kind !== b.kind || a.name !== b.name || a.kind === Kind.Variable) return variable();
     if (a.kind === Kind.Application)
-      return a.args.length === b.args.length ? application(a.name, a.args.map((arg, i) => meet(deref(arg), deref(b.args[i])))) : variable();
+      return a.args.length === b.args.length
+        ? application(
+            a.name,
+            a.args.map((arg, i) => meet(deref(arg), deref(b.args[i]))),
+          )
+        : variable();
     const common = a.keys.filter((key) => b.keys.includes(key));
-    return structure(a.name, common.map((key): [Name, Node] => [key, meet(valueAt(a, key)!, valueAt(b, key)!)]));
+    return structure(
+      a.name,
+      common.map((key): [Name, Node] => [key, meet(valueAt(a, key)!, valueAt(b, key)!)]),
+    );
   };
   return left.map((node, i) => meet(deref(node), deref(right[i])));
 }
@@ -38,7 +58,8 @@ export function selfResolvent<T>(mother: T, daughters: readonly T[]): T[] | unde
     const inner = daughters.slice(at, at + half);
     const resolved = inner.toSpliced(at, 1, ...inner);
     const outer = [...daughters.slice(0, at), mother, ...daughters.slice(at + half)];
-    if (outer.every((symbol, i) => symbol === inner[i]) && resolved.every((symbol, i) => symbol === daughters[i])) return inner;
+    if (outer.every((symbol, i) => symbol === inner[i]) && resolved.every((symbol, i) => symbol === daughters[i]))
+      return inner;
   }
   return undefined;
 }

@@ -50,13 +50,15 @@ export class Habits {
       const { rule } = production;
       if (!rule) continue;
       const categories = [rule.mother, ...categoriesOf(rule)];
-      if (!isLexical(rule)) for (const name of new Set(categories.map(({ name }) => name))) listAt(this.mentions, name).push(production);
+      if (!isLexical(rule))
+        for (const name of new Set(categories.map(({ name }) => name))) listAt(this.mentions, name).push(production);
       eachValue(valuesOf(rule), (value) => {
         if (value.kind !== 'structure') return;
         for (const { name, value: inner } of value.features) {
           if (!categories.includes(value)) setAt(this.nestedFeatures, value.name).add(name);
           const options = inner.kind === 'choice' ? inner.options : inner.kind === 'constant' ? [inner] : [];
-          for (const option of options) setAt(this.atoms, this.kindOf(value.name, name)).add(nameOf(option.name, option.type));
+          for (const option of options)
+            setAt(this.atoms, this.kindOf(value.name, name)).add(nameOf(option.name, option.type));
         }
       });
     }
@@ -70,8 +72,17 @@ export class Habits {
   saturate(nodes: Instance): Slot[] {
     const fill = (node: Node, features: Iterable<string> = []): void => {
       if (node.kind !== Kind.Structure) return;
-      const missing = [...features].filter((name) => !this.ignores(node.name.text, name) && !node.keys.includes(nameOf(name)));
-      if (missing.length > 0) this.program.unifier.unify(node, structure(node.name, missing.map((name) => [nameOf(name), variable()])));
+      const missing = [...features].filter(
+        (name) => !this.ignores(node.name.text, name) && !node.keys.includes(nameOf(name)),
+      );
+      if (missing.length > 0)
+        this.program.unifier.unify(
+          node,
+          structure(
+            node.name,
+            missing.map((name) => [nameOf(name), variable()]),
+          ),
+        );
     };
     for (const node of nodes.map(deref)) fill(node, this.principles.features.get(node.name.text));
     for (const { node } of slotsOf(nodes, this.ignores)) fill(deref(node), this.nestedFeatures.get(node.name.text));
@@ -79,7 +90,8 @@ export class Habits {
   }
 
   usesOf(slot: Slot): readonly Use[] {
-    for (const production of this.mentions.get(slot.category) ?? []) if (!this.surveyed.has(production)) this.survey(production);
+    for (const production of this.mentions.get(slot.category) ?? [])
+      if (!this.surveyed.has(production)) this.survey(production);
     return this.uses.get(slot.key) ?? [];
   }
 
@@ -101,11 +113,18 @@ export class Habits {
     if (!this.edges) {
       const { corpus } = this;
       this.edges = new Map();
-      const sentences = [...corpus.examples.keys()].filter((i) => corpus.wanted(i) > 0n && corpus.examples[i].words.length < 25);
+      const sentences = [...corpus.examples.keys()].filter(
+        (i) => corpus.wanted(i) > 0n && corpus.examples[i].words.length < 25,
+      );
       for (const sentence of sentences.slice(0, 30))
         for (const { clause } of corpus.chart(sentence).items)
-          if (clause instanceof Label && clause.symbol.kind === 'category') listAt(this.edges, clause.node.name.text).push(clause.node);
-      for (const [name, all] of this.edges) this.edges.set(name, all.filter((_, i) => i % Math.ceil(all.length / 40) === 0));
+          if (clause instanceof Label && clause.symbol.kind === 'category')
+            listAt(this.edges, clause.node.name.text).push(clause.node);
+      for (const [name, all] of this.edges)
+        this.edges.set(
+          name,
+          all.filter((_, i) => i % Math.ceil(all.length / 40) === 0),
+        );
     }
     return this.edges.get(category) ?? [];
   }

@@ -12,6 +12,7 @@ import type { SkeletonPrior } from './skeleton-prior';
 /** The edges, or needs, of one category over one stretch. */
 interface Piece {
   readonly symbol: Sym;
+  readonly from: number;
   readonly to: number;
   readonly labels: Label[];
   readonly isNeed: boolean;
@@ -60,7 +61,11 @@ export class NaiveRules {
     }
   }
 
-  private placements(mother: Sym, daughters: readonly Sym[], sentence: number): NonNullable<ReturnType<Skeleton['placements']['get']>> {
+  private placements(
+    mother: Sym,
+    daughters: readonly Sym[],
+    sentence: number,
+  ): NonNullable<ReturnType<Skeleton['placements']['get']>> {
     let key = String(mother.id);
     for (const { id, name } of daughters) key += id < 0 ? ` "${name}` : ` ${id}`;
     let skeleton = this.skeletons.get(key);
@@ -73,7 +78,7 @@ export class NaiveRules {
     const pieces = Array.from({ length: chart.options.length + 1 }, (): Piece[] => []);
     const note = (label: Label, from: number, to: number, isNeed: boolean): void => {
       let piece = pieces[from].find((other) => other.symbol === label.symbol && other.to === to);
-      if (!piece) pieces[from].push((piece = { symbol: label.symbol, to, labels: [], isNeed }));
+      if (!piece) pieces[from].push((piece = { symbol: label.symbol, from, to, labels: [], isNeed }));
       if (!isNeed) piece.labels.push(label);
     };
     for (const { clause, index } of chart.items)
@@ -90,7 +95,8 @@ function chainsOver(pieces: readonly Piece[][], from: number, to: number, maxLen
   const fewest: number[] = [];
   fewest[to] = 0;
   for (let at = to - 1; at >= from; at--)
-    fewest[at] = 1 + Math.min(...pieces[at].map((piece) => (piece.to > at && piece.to <= to ? fewest[piece.to] : Infinity)));
+    fewest[at] =
+      1 + Math.min(...pieces[at].map((piece) => (piece.to > at && piece.to <= to ? fewest[piece.to] : Infinity)));
   const chains: Piece[][] = [];
   const chain: Piece[] = [];
   const extend = (at: number, left: number, hasEmpty: boolean, hasNeed: boolean): void => {
@@ -131,4 +137,9 @@ export function observationsOf({ placements }: Skeleton, fits: (instance: Instan
     }
     return instances.length > 0 ? [{ sentence, readings: instances.map((instance) => [instance]) }] : [];
   });
+}
+
+export function hasIdleDaughter({ daughters, placements }: Skeleton): boolean {
+  const all = [...placements.values()].flat();
+  return all.length > 0 && daughters.some((_, i) => all.every(({ pieces }) => pieces[i].from === pieces[i].to));
 }

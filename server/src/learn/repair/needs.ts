@@ -36,7 +36,10 @@ export function needsOf(chart: Chart, twice = false): Need[] {
         const key = 2 * (from * (length + 1) + to);
         if (spans.has(key) || spans.has(key + Number(partial))) continue;
         spans.add(key + Number(partial));
-        const found = (): boolean => chart.unitsAt(from, label.symbol).some(({ index, clause }) => index.to === to && unifier.unifiable(clause.node, label.node));
+        const found = (): boolean =>
+          chart
+            .unitsAt(from, label.symbol)
+            .some(({ index, clause }) => index.to === to && unifier.unifiable(clause.node, label.node));
         if (!partial || !found()) needs.push({ label, from, to, partial });
       }
     };
@@ -46,16 +49,19 @@ export function needsOf(chart: Chart, twice = false): Need[] {
       if (symbol.kind === 'predicate') return walk(dot + 1, from);
       const isLast = dot === symbols.length - 1;
       for (const { clause, index } of isLast && missing.length === 0 ? [] : chart.unitsAt(from, symbol)) {
-        if (index.from !== from || index.to > need.to || (isLast && index.to < need.to) || ++steps > MAX_STEPS) continue;
+        if (index.from !== from || index.to > need.to || (isLast && index.to < need.to) || ++steps > MAX_STEPS)
+          continue;
         const mark = unifier.mark;
         const again = inUse.has(clause);
-        if (symbol.kind !== 'word' && !unifier.unify(pattern!.body[dot], again ? copy([clause.node])[0] : clause.node)) continue;
+        if (symbol.kind !== 'word' && !unifier.unify(pattern!.body[dot], again ? copy([clause.node])[0] : clause.node))
+          continue;
         inUse.add(clause);
         walk(dot + 1, index.to);
         if (!again) inUse.delete(clause);
         unifier.undo(mark);
       }
-      if (symbol.kind !== 'category' || symbol.type !== 'waiting' || missing.length >= (twice && !need.partial ? 2 : 1)) return;
+      if (symbol.kind !== 'category' || symbol.type !== 'waiting' || missing.length >= (twice && !need.partial ? 2 : 1))
+        return;
       for (let to = isLast ? need.to : from; to <= need.to; to++) {
         if (missing.length > 0 && (to === from || missing[0].from === missing[0].to)) continue;
         missing.push({ dot, from, to });

@@ -9,7 +9,7 @@ import type { Observation } from './corpus';
 import type { Patterned } from './gap-patterns';
 import { slashPatterns, threadingPatterns } from './gap-patterns';
 import type { Skeleton } from './naive-rules';
-import { NaiveRules, observationsOf } from './naive-rules';
+import { hasIdleDaughter, NaiveRules, observationsOf } from './naive-rules';
 import { needsOf } from './needs';
 import { withOutputs } from './outputs';
 import { MAX_DAUGHTERS } from './screening';
@@ -25,18 +25,22 @@ interface Hypothesis extends Patterned {
 }
 
 /** The shortest failing sentences suggest rules; the rest only test them. */
-const MAX_SENTENCES = 16;
+const MAX_SENTENCES = 20;
 const MAX_NEEDS_IN_ALL = 8000;
 const MAX_SKELETONS = 120;
 const MAX_HYPOTHESES = 8;
 const MAX_PAIRED = 30;
+/** The cost of a daughter that is empty in every use. */
+const IDLE_DAUGHTER = 3;
 
 export class RuleSearch {
   private readonly failing: readonly number[];
 
   constructor(private readonly context: Context) {
     const { corpus } = context;
-    this.failing = context.focused(corpus.failing.filter((i) => unknownWords(corpus.program, corpus.examples[i].words).length === 0));
+    this.failing = context.focused(
+      corpus.failing.filter((i) => unknownWords(corpus.program, corpus.examples[i].words).length === 0),
+    );
   }
 
   /** With `boldly`, a sentence may lack two phrases, a daughter may be a need, and rules may be longer. */
@@ -49,7 +53,8 @@ export class RuleSearch {
       best.push(...this.hypotheses(skeleton, prior));
       best.sort((a, b) => b.score - a.score).splice(MAX_HYPOTHESES);
     }
-    for (const hypothesis of best) if (!corpus.budget.stopped()) yield* this.develop(hypothesis, hypothesis === best[0]);
+    for (const hypothesis of best)
+      if (!corpus.budget.stopped()) yield* this.develop(hypothesis, hypothesis === best[0]);
     if (boldly) yield* this.pairs(ranked.slice(0, MAX_PAIRED));
   }
 
@@ -68,18 +73,27 @@ export class RuleSearch {
       .filter(({ placements }) => focus === undefined || placements.has(focus))
       .map((skeleton) => {
         const { mother, daughters, placements } = skeleton;
-        const prior = habits.logProbability(mother, daughters);
-        return { skeleton, prior, bound: prior - screening.cost(screening.ofSkeleton(mother, daughters)) + PER_SENTENCE * placements.size };
+        const prior = habits.logProbability(mother, daughters) - (hasIdleDaughter(skeleton) ? IDLE_DAUGHTER : 0);
+        return {
+          skeleton,
+          prior,
+          bound: prior - screening.cost(screening.ofSkeleton(mother, daughters)) + PER_SENTENCE * placements.size,
+        };
       })
       .sort((a, b) => b.bound - a.bound);
   }
 
   private patterns({ mother, daughters }: Skeleton): (Patterned & { threaded: boolean })[] {
     const { grammar, habits, corpus, screening } = this.context;
-    const daughterOf = ({ kind, name }: Sym): Daughter => (kind === 'word' ? { kind, value: { kind: 'constant', name } } : { kind: 'structure', name, features: [] });
-    const rule: Rule = { mother: { kind: 'structure', name: mother.name, features: [] }, daughters: daughters.map(daughterOf) };
+    const daughterOf = ({ kind, name }: Sym): Daughter =>
+      kind === 'word' ? { kind, value: { kind: 'constant', name } } : { kind: 'structure', name, features: [] };
+    const rule: Rule = {
+      mother: { kind: 'structure', name: mother.name, features: [] },
+      daughters: daughters.map(daughterOf),
+    };
     const { gaps } = habits.principles;
-    if (corpus.program.vocabulary.hasSlash) return slashPatterns(grammar, rule).map((pattern) => ({ ...pattern, threaded: false }));
+    if (corpus.program.vocabulary.hasSlash)
+      return slashPatterns(grammar, rule).map((pattern) => ({ ...pattern, threaded: false }));
     const patterns = gaps && screening.isOn('gap-threading') ? threadingPatterns(grammar, gaps, rule) : [];
     return [...patterns.map((pattern) => ({ ...pattern, threaded: true })), { rule, prior: 0, threaded: false }];
   }
@@ -103,9 +117,14 @@ export class RuleSearch {
         const observation = list.length === 0 && corpus.observe([pattern.rule], sentence, pattern.rule);
         if (observation) observations.push(observation);
       }
-      if (observations.length === 0 || (focus !== undefined && !observations.some(({ sentence }) => sentence === focus))) continue;
+      if (
+        observations.length === 0 ||
+        (focus !== undefined && !observations.some(({ sentence }) => sentence === focus))
+      )
+        continue;
       const total = prior + pattern.prior - (twins > 0 && !program.vocabulary.hasSlash ? 3 / twins : 0);
-      const score = total - cost - (givesWay ? screening.cost(['gap-threading']) : 0) + PER_SENTENCE * observations.length;
+      const score =
+        total - cost - (givesWay ? screening.cost(['gap-threading']) : 0) + PER_SENTENCE * observations.length;
       found.push({ ...pattern, prior: total, observations, score });
     }
     return found.sort((a, b) => b.score - a.score).slice(0, program.vocabulary.hasSlash ? 2 : 1);
@@ -134,15 +153,38 @@ export class RuleSearch {
       rule = this.specialise(hypothesis, wanted, unwanted);
       if (this.context.grammar.notation.writeRule(rule) === before) break;
     }
-    const propose = (it: Rule, title: string, odds: number): Proposal => ({ kind: 'rule', title, changes: [{ rule: withOutputs(corpus.program, it) }], prior: odds });
+    const propose = (it: Rule, title: string, odds: number): Proposal => ({
+      kind: 'rule',
+      title,
+      changes: [{ rule: withOutputs(corpus.program, it) }],
+      prior: odds,
+    });
     yield propose(rule, `Add the rule ${skeletonOf(base)}`, prior);
-    if (withLgg) yield propose(this.specialise(hypothesis, wanted, unwanted, true), `Add ${skeletonOf(base)}, only for the values seen`, prior - 5);
+    if (withLgg)
+      yield propose(
+        this.specialise(hypothesis, wanted, unwanted, true),
+        `Add ${skeletonOf(base)}, only for the values seen`,
+        prior - 5,
+      );
   }
 
-  private specialise({ rule, threaded }: Pick<Hypothesis, 'rule' | 'threaded'>, wanted: readonly Observation[], unwanted: readonly Observation[], toLgg = false): Rule {
+  private specialise(
+    { rule, threaded }: Pick<Hypothesis, 'rule' | 'threaded'>,
+    wanted: readonly Observation[],
+    unwanted: readonly Observation[],
+    toLgg = false,
+  ): Rule {
     const { corpus, habits, screening } = this.context;
     return rewrite(corpus.program.vocabulary, rule, (nodes) => {
-      const specialiser = new Specialiser(habits, corpus.program, rule, nodes, wanted, unwanted, screening.isOn('head-features'));
+      const specialiser = new Specialiser(
+        habits,
+        corpus.program,
+        rule,
+        nodes,
+        wanted,
+        unwanted,
+        screening.isOn('head-features'),
+      );
       specialiser.followHabits(threaded);
       for (let steps = 0; steps < 12 && !corpus.budget.stopped(); steps++) {
         const [step] = specialiser.stepsAgainstUnwanted(threaded);
@@ -159,7 +201,9 @@ export class RuleSearch {
     const { corpus } = this.context;
     const [sentence] = this.failing;
     const singles = ranked.flatMap(({ skeleton, prior }) => {
-      const [pattern] = this.patterns(skeleton).filter(({ threaded }, _, all) => threaded === all[0].threaded).sort((a, b) => b.prior - a.prior);
+      const [pattern] = this.patterns(skeleton)
+        .filter(({ threaded }, _, all) => threaded === all[0].threaded)
+        .sort((a, b) => b.prior - a.prior);
       return corpus.withRules([pattern.rule], sentence, () => true) ? [] : [{ ...pattern, prior }];
     });
     const pairs = singles.flatMap((first, i) => singles.slice(i + 1).map((second) => [first, second]));
@@ -175,7 +219,12 @@ export class RuleSearch {
       if (!fitted) continue;
       found++;
       const changes = rules.map((rule) => ({ rule: withOutputs(corpus.program, rule) }));
-      yield { kind: 'rule', title: `Add the rules ${rules.map(skeletonOf).join(' and ')}`, changes, prior: pair[0].prior + pair[1].prior };
+      yield {
+        kind: 'rule',
+        title: `Add the rules ${rules.map(skeletonOf).join(' and ')}`,
+        changes,
+        prior: pair[0].prior + pair[1].prior,
+      };
     }
   }
 }

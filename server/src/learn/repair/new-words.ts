@@ -39,7 +39,13 @@ export class WordSearch {
     const members = new Map<Label, Production[]>();
     for (const production of program.productions) {
       const [first, second] = production.steps;
-      if (!production.rule || first?.kind !== 'word' || (second && second.kind !== 'predicate') || !program.start(production)) continue;
+      if (
+        !production.rule ||
+        first?.kind !== 'word' ||
+        (second && second.kind !== 'predicate') ||
+        !program.start(production)
+      )
+        continue;
       listAt(members, program.label(production.symbol, production.chartPattern!.mother)).push(production);
     }
     this.classes = [...members].map(([label, list]) => ({ label, members: list }));
@@ -50,16 +56,28 @@ export class WordSearch {
     const { corpus } = this.context;
     const failing = this.context.focused(corpus.failing);
     const suggesting = this.context.focus === undefined ? failing : failing.slice(0, 1);
-    const groups = new Map(suggesting.map((sentence) => [this.unknownIn(sentence).join(' '), this.unknownIn(sentence)]));
-    for (const words of [...groups.values()].filter(({ length }) => length > 0 && length < 5).slice(0, MAX_UNKNOWN_WORDS)) {
+    const groups = new Map(
+      suggesting.map((sentence) => [this.unknownIn(sentence).join(' '), this.unknownIn(sentence)]),
+    );
+    for (const words of [...groups.values()]
+      .filter(({ length }) => length > 0 && length < 5)
+      .slice(0, MAX_UNKNOWN_WORDS)) {
       for (const first of this.entriesFor(words[0], failing, []).slice(0, 3)) {
         const chosen = [first];
-        for (const word of words.slice(1)) chosen.push(...this.entriesFor(word, failing, chosen.map(({ rule }) => rule)).slice(0, 1));
+        for (const word of words.slice(1))
+          chosen.push(
+            ...this.entriesFor(
+              word,
+              failing,
+              chosen.map(({ rule }) => rule),
+            ).slice(0, 1),
+          );
         if (chosen.length === words.length) yield proposalOf(words, chosen, 0);
       }
     }
     for (const word of this.knownSuspects(suggesting.filter((sentence) => this.unknownIn(sentence).length === 0)))
-      for (const entry of this.entriesFor(word, failing, []).slice(0, 1)) yield proposalOf([word], [entry], FURTHER_ENTRY);
+      for (const entry of this.entriesFor(word, failing, []).slice(0, 1))
+        yield proposalOf([word], [entry], FURTHER_ENTRY);
   }
 
   private unknownIn(sentence: number): string[] {
@@ -72,14 +90,20 @@ export class WordSearch {
     const lexical = new Set(this.classes.map(({ label }) => label.symbol));
     const votes = new Map<string, number>();
     for (const sentence of sentences.slice(0, 4)) {
-      const needs = this.context.needsOf(sentence).filter(({ label, from, to }) => to === from + 1 && lexical.has(label.symbol));
-      for (const word of new Set(needs.map(({ from }) => this.context.corpus.examples[sentence].words[from]))) votes.set(word, (votes.get(word) ?? 0) + 1);
+      const needs = this.context
+        .needsOf(sentence)
+        .filter(({ label, from, to }) => to === from + 1 && lexical.has(label.symbol));
+      for (const word of new Set(needs.map(({ from }) => this.context.corpus.examples[sentence].words[from])))
+        votes.set(word, (votes.get(word) ?? 0) + 1);
     }
     return [...votes.keys()].sort((a, b) => votes.get(b)! - votes.get(a)!).slice(0, MAX_KNOWN_WORDS);
   }
 
   private guessesFor(word: string): Map<Rule, WordClass> {
-    return this.guesses.get(word) ?? this.guesses.set(word, new Map(this.classes.map((it) => [this.entry(word, it.label.node, it), it]))).get(word)!;
+    return (
+      this.guesses.get(word) ??
+      this.guesses.set(word, new Map(this.classes.map((it) => [this.entry(word, it.label.node, it), it]))).get(word)!
+    );
   }
 
   /** For each category, the most specific entry that fits most of the word's sentences. The best comes first. */
@@ -87,13 +111,20 @@ export class WordSearch {
     const { corpus, grammar } = this.context;
     const own = this.guessesFor(word);
     const fitted = new Map<WordClass, number>();
-    const isSettled = (other: string): boolean => settled.some(({ daughters: [it] }) => it.kind === 'word' && it.value.kind === 'constant' && it.value.name === other);
+    const isSettled = (other: string): boolean =>
+      settled.some(
+        ({ daughters: [it] }) => it.kind === 'word' && it.value.kind === 'constant' && it.value.name === other,
+      );
     const vote = (sentences: readonly number[], weight: number): void => {
       for (const sentence of sentences.filter((i) => corpus.examples[i].words.includes(word)).slice(0, 12)) {
-        const others = weight > 0 ? this.unknownIn(sentence).filter((other) => other !== word && !isSettled(other)) : [];
+        const others =
+          weight > 0 ? this.unknownIn(sentence).filter((other) => other !== word && !isSettled(other)) : [];
         const rules = [...settled, ...own.keys(), ...others.flatMap((other) => [...this.guessesFor(other).keys()])];
-        const used = corpus.withRules(rules, sentence, ({ items }) => items.flatMap(linksOf).flatMap(({ production }) => own.get(production?.rule as Rule) ?? []));
-        for (const wordClass of new Set(used ?? [])) if (weight > 0 || fitted.has(wordClass)) fitted.set(wordClass, (fitted.get(wordClass) ?? 0) + weight);
+        const used = corpus.withRules(rules, sentence, ({ items }) =>
+          items.flatMap(linksOf).flatMap(({ production }) => own.get(production?.rule as Rule) ?? []),
+        );
+        for (const wordClass of new Set(used ?? []))
+          if (weight > 0 || fitted.has(wordClass)) fitted.set(wordClass, (fitted.get(wordClass) ?? 0) + weight);
       }
     };
     vote(failing, 1);
@@ -104,8 +135,15 @@ export class WordSearch {
     const entries = [...byCategory.values()].map((all) => {
       const votes = Math.max(...all.map((it) => fitted.get(it)!));
       const best = all.filter((it) => fitted.get(it) === votes).sort((a, b) => b.members.length - a.members.length);
-      const specific = best.filter((it) => !best.some((other) => other !== it && this.subsumes(it.label.node, other.label.node)));
-      const [node] = specific.slice(0, 4).reduce<Node[]>((general, { label }) => lgg(general, [label.node], grammar.notation.hasChoices), [specific[0].label.node]);
+      const specific = best.filter(
+        (it) => !best.some((other) => other !== it && this.subsumes(it.label.node, other.label.node)),
+      );
+      const [node] = specific
+        .slice(0, 4)
+        .reduce<Node[]>(
+          (general, { label }) => lgg(general, [label.node], grammar.notation.hasChoices),
+          [specific[0].label.node],
+        );
       const size = best.reduce((sum, { members }) => sum + members.length, 0);
       return { votes, rule: this.entry(word, node, best[0]), prior: Math.log(size / this.entries) };
     });
@@ -116,14 +154,23 @@ export class WordSearch {
   private fromNeeds(word: string, failing: readonly number[]): Entry[] {
     const { corpus } = this.context;
     const sentence = failing.find((i) => corpus.examples[i].words.includes(word))!;
-    const needs = this.context.needsOf(sentence).filter(({ from, to }) => to === from + 1 && corpus.examples[sentence].words[from] === word);
-    return needs.reverse().map(({ label }) => ({ rule: this.entry(word, label.node, { label, members: [] }), prior: -Math.log(this.entries) - 1 }));
+    const needs = this.context
+      .needsOf(sentence)
+      .filter(({ from, to }) => to === from + 1 && corpus.examples[sentence].words[from] === word);
+    return needs
+      .reverse()
+      .map(({ label }) => ({
+        rule: this.entry(word, label.node, { label, members: [] }),
+        prior: -Math.log(this.entries) - 1,
+      }));
   }
 
   private subsumes(general: Node, specific: Node): boolean {
     const { unifier } = this.context.corpus.program;
     const [a, b] = [copy([general])[0], copy([specific])[0]];
-    return unifier.briefly(() => unifier.unify(a, b) && keyOf([b]) === keyOf([specific]) && keyOf([general]) !== keyOf([specific]));
+    return unifier.briefly(
+      () => unifier.unify(a, b) && keyOf([b]) === keyOf([specific]) && keyOf([general]) !== keyOf([specific]),
+    );
   }
 
   /** A result such as `n(dog)` or `<\x.dog(x)>` is copied from a word of the class, with the new word put in. */
@@ -133,11 +180,13 @@ export class WordSearch {
     for (const feature of model ? outputsOf(program, mother) : []) {
       let mentionsWord = false;
       const value = featureOf(model.rule!.mother, feature);
-      const renamed = value && mapValue(value, (part) => {
-        if (part.kind !== 'constant' || !isStemOf(part.name, model.steps[0].name)) return undefined;
-        mentionsWord = true;
-        return { kind: 'constant', name: part.name === model.steps[0].name ? word : word.toLowerCase() };
-      });
+      const renamed =
+        value &&
+        mapValue(value, (part) => {
+          if (part.kind !== 'constant' || !isStemOf(part.name, model.steps[0].name)) return undefined;
+          mentionsWord = true;
+          return { kind: 'constant', name: part.name === model.steps[0].name ? word : word.toLowerCase() };
+        });
       if (mentionsWord) mother = withFeature(mother, feature, renamed);
     }
     return { mother, daughters: [{ kind: 'word', value: { kind: 'constant', name: word } }] };

@@ -1,7 +1,18 @@
 /** The smallest steps by which a rule can be made more specific, each with its odds before and after the evidence. */
 import type { Program } from '../../grammar/deduction/program';
 import type { Name, Node } from '../../grammar/features/node';
-import { application, choice, constant, copy, deref, keyOf, Kind, nodesOf, optionsOf, variable } from '../../grammar/features/node';
+import {
+  application,
+  choice,
+  constant,
+  copy,
+  deref,
+  keyOf,
+  Kind,
+  nodesOf,
+  optionsOf,
+  variable,
+} from '../../grammar/features/node';
 import type { Rule } from '../../grammar/model';
 import { headOf } from '../../grammar/principles';
 import type { Instance } from './corpus';
@@ -15,7 +26,7 @@ import { isNested, valueAlong } from './slots';
 export type Option = { readonly slot: Slot } & ({ readonly partner: Slot } | { readonly value: Node });
 
 /** Sentences are not independent draws, so what they show is discounted. */
-const TRUST = 0.6;
+const TRUST = 0.8;
 /** With more slots than this, features of different names are paired only where some rule pairs them. */
 const MAX_SLOTS_TO_CROSS = 40;
 
@@ -23,6 +34,7 @@ export class Options {
   private readonly program: Program;
   private readonly headPosition: number;
   private readonly headFeatures: readonly (readonly [string, string])[];
+  private readonly weights = new Map<string, (Use & { weight: number })[]>();
   slots: Slot[] = [];
 
   constructor(
@@ -44,7 +56,9 @@ export class Options {
     const slots = this.slots.filter((slot) => !skip(slot) && this.canChange(slot));
     const atoms = new Map(slots.map((slot) => [slot, this.atomsOf(slot, seen)]));
     const sharing = slots.flatMap((slot, i) =>
-      slots.slice(i + 1).flatMap((partner) => (this.areKin(slot, partner, atoms, slots.length) ? [{ slot, partner }] : [])),
+      slots
+        .slice(i + 1)
+        .flatMap((partner) => (this.areKin(slot, partner, atoms, slots.length) ? [{ slot, partner }] : [])),
     );
     const open = slots.filter(({ node }) => node.kind === Kind.Variable || node.kind === Kind.Choice);
     return [...sharing, ...open.flatMap((slot) => this.valuesFor(slot, seen).map((value) => ({ slot, value })))];
@@ -55,7 +69,14 @@ export class Options {
     const node = deref(option.slot.node);
     if ('partner' in option) {
       const other = deref(option.partner.node);
-      return node !== other && node.kind !== Kind.Constant && other.kind !== Kind.Constant && !nodesOf([node]).has(other) && !nodesOf([other]).has(node) && this.program.unifier.unify(node, other);
+      return (
+        node !== other &&
+        node.kind !== Kind.Constant &&
+        other.kind !== Kind.Constant &&
+        !nodesOf([node]).has(other) &&
+        !nodesOf([other]).has(node) &&
+        this.program.unifier.unify(node, other)
+      );
     }
     const before = keyOf([node]);
     return this.program.unifier.unify(node, copy([option.value])[0]) && keyOf([node]) !== before;
@@ -63,7 +84,9 @@ export class Options {
 
   /** Log odds from the grammar's other rules alone. */
   prior(option: Option): number {
-    return 'partner' in option ? this.sharingPrior(option.slot, option.partner) : this.valuePrior(option.slot, option.value);
+    return 'partner' in option
+      ? this.sharingPrior(option.slot, option.partner)
+      : this.valuePrior(option.slot, option.value);
   }
 
   /** How unlikely it is that all these instances would fit the step by chance. */
@@ -71,33 +94,59 @@ export class Options {
     const { slot } = option;
     const { unifier } = this.program;
     const fits = (a: Node | undefined, b: Node | undefined): boolean => !a || !b || unifier.unifiable(a, b);
-    const share = (values: readonly (Node | undefined)[], value: Node): number => (values.filter((other) => fits(other, value)).length + 1) / (values.length + 1);
+    const share = (values: readonly (Node | undefined)[], value: Node): number =>
+      (values.filter((other) => fits(other, value)).length + 1) / (values.length + 1);
     const values = seen.map((instance) => valueAlong(instance[slot.position], slot.path));
     if ('value' in option) {
+      // What a daughter supplies is judged there.
+      if (slot.position === 0 && this.isShared(slot)) return 0;
       // A disjunction that no rule has is only what happened to turn up.
-      if (option.value.kind === Kind.Choice && !this.uses(slot).some(({ valueKey }) => valueKey === keyOf([option.value]))) return 0;
+      if (
+        option.value.kind === Kind.Choice &&
+        !this.weighted(slot).some(({ valueKey }) => valueKey === keyOf([option.value]))
+      )
+        return 0;
       return -TRUST * values.filter(Boolean).length * Math.log(share(this.population(slot), option.value));
     }
     const { partner } = option;
     const others = seen.map((instance) => valueAlong(instance[partner.position], partner.path));
-    const [these, those] = [[...values.slice(0, 12), ...this.population(slot).slice(0, 8)], [...others.slice(0, 12), ...this.population(partner).slice(0, 8)]];
-    return values.reduce((sum, value, i) => (value && others[i] ? sum - TRUST * Math.log(Math.max(share(those, value), share(these, others[i]))) : sum), 0);
+    const [these, those] = [
+      [...values.slice(0, 12), ...this.population(slot).slice(0, 8)],
+      [...others.slice(0, 12), ...this.population(partner).slice(0, 8)],
+    ];
+    return values.reduce(
+      (sum, value, i) =>
+        value && others[i] ? sum - TRUST * Math.log(Math.max(share(those, value), share(these, others[i]))) : sum,
+      0,
+    );
   }
 
   /** The values that the slot meets at large: from below for a daughter, from above for a mother. */
   private population(slot: Slot): (Node | undefined)[] {
-    if (slot.position > 0) return this.habits.edgesOf(slot.category).map((edge) => valueAlong(edge, slot.path));
+    if (slot.position > 0) {
+      const edges = this.habits
+        .edgesOf(slot.category)
+        .filter((edge) => this.program.unifier.unifiable(edge, this.nodes[slot.position]));
+      return edges.map((edge) => valueAlong(edge, slot.path));
+    }
     const domain = this.habits.domainOf(slot).map(constant);
     const above = this.habits.usesOf({ ...slot, key: slot.key.replace('mother', 'daughter') });
-    return above.map(({ value, partners }, i) => value ?? (partners.length > 0 ? domain[i % domain.length] : undefined));
+    return above.map(
+      ({ value, partners }, i) => value ?? (partners.length > 0 ? domain[i % domain.length] : undefined),
+    );
   }
 
-  private uses(slot: Slot): readonly Use[] {
-    return this.habits.usesOf(slot).filter(({ production }) => production.rule !== this.rule);
-  }
-
-  private weight({ production }: Use): number {
-    return production.rule!.mother.name === this.rule.mother.name ? 1 : 0.35;
+  /** The rules of other mothers count for little, and all together for no more than two of the same mother. */
+  private weighted(slot: Slot): (Use & { weight: number })[] {
+    let weighted = this.weights.get(slot.key);
+    if (!weighted) {
+      const uses = this.habits.usesOf(slot).filter(({ production }) => production.rule !== this.rule);
+      const isRelative = ({ production }: Use): boolean => production.rule!.mother.name === this.rule.mother.name;
+      const relatives = uses.filter(isRelative).length;
+      const distant = Math.min(0.35, (relatives > 0 ? 0.6 : 2) / (uses.length - relatives));
+      this.weights.set(slot.key, (weighted = uses.map((use) => ({ ...use, weight: isRelative(use) ? 1 : distant }))));
+    }
+    return weighted;
   }
 
   private isShared(slot: Slot): boolean {
@@ -107,7 +156,18 @@ export class Options {
   /** NLTK cannot write a value that is shared between categories and also restricted. */
   private canChange(slot: Slot): boolean {
     if (slot.node.kind === Kind.Constant) return false;
-    return this.program.grammar.notation.name !== 'nltk' || (slot.path.length === 1 ? slot.node.kind === Kind.Variable : !this.slots.some((other) => other.path.length === 1 && other.position === slot.position && other.path[0] === slot.path[0] && this.isShared(other)));
+    return (
+      this.program.grammar.notation.name !== 'nltk' ||
+      (slot.path.length === 1
+        ? slot.node.kind === Kind.Variable
+        : !this.slots.some(
+            (other) =>
+              other.path.length === 1 &&
+              other.position === slot.position &&
+              other.path[0] === slot.path[0] &&
+              this.isShared(other),
+          ))
+    );
   }
 
   private atomsOf(slot: Slot, seen: readonly Instance[]): Set<Name> {
@@ -119,7 +179,11 @@ export class Options {
     if (a.node === b.node || (a.position === b.position && a.path[0] === b.path[0])) return false;
     const positional = this.program.grammar.notation.name === 'dcg';
     const alike = typeof a.path.at(-1) === typeof b.path.at(-1);
-    if ((!positional && a.feature === b.feature && alike) || this.uses(a).some(({ partners }) => partners.includes(b.key))) return true;
+    if (
+      (!positional && a.feature === b.feature && alike) ||
+      this.weighted(a).some(({ partners }) => partners.includes(b.key))
+    )
+      return true;
     if (slots > MAX_SLOTS_TO_CROSS || a.position === b.position) return false;
     const [these, those] = [atoms.get(a)!, atoms.get(b)!];
     return [...these].some((atom) => those.has(atom)) || (positional && (these.size === 0 || those.size === 0));
@@ -130,15 +194,21 @@ export class Options {
     const shapes = seen.flatMap((instance) => valueAlong(instance[slot.position], slot.path) ?? []).map(shapeOf);
     const domain = this.habits.domainOf(slot);
     const values = [
-      ...this.uses(slot).flatMap(({ value }) => value ?? []),
+      ...this.weighted(slot).flatMap(({ value }) => value ?? []),
       ...domain.slice(0, 30).map(constant),
       ...shapes,
-      ...shapes.flatMap(({ kind, name, args }) => (kind === Kind.Application && name.text !== '[|]' ? [application(name, args.map(variable))] : [])),
+      ...shapes.flatMap(({ kind, name, args }) =>
+        kind === Kind.Application && name.text !== '[|]' ? [application(name, args.map(variable))] : [],
+      ),
       ...(shapes.length > 0 ? shapes.reduce((general, shape) => lgg(general, [shape], hasChoices), [shapes[0]]) : []),
-      ...(hasChoices && domain.length > 2 && domain.length < 30 ? domain.map((atom) => choice(domain.filter((other) => other !== atom))) : []),
+      ...(hasChoices && domain.length > 2 && domain.length < 30
+        ? domain.map((atom) => choice(domain.filter((other) => other !== atom)))
+        : []),
     ];
     const saysSomething = (value: Node): boolean =>
-      value.kind !== Kind.Variable && (value.kind !== Kind.Structure || (value.name.text !== '' && (name !== 'nltk' || !this.isShared(slot)))) && !(value.kind === Kind.Choice && domain.every((atom) => value.keys.includes(atom)));
+      value.kind !== Kind.Variable &&
+      (value.kind !== Kind.Structure || (value.name.text !== '' && (name !== 'nltk' || !this.isShared(slot)))) &&
+      !(value.kind === Kind.Choice && domain.every((atom) => value.keys.includes(atom)));
     return [...new Map(values.filter(saysSomething).map((value) => [keyOf([value]), value])).values()];
   }
 
@@ -146,26 +216,44 @@ export class Options {
   private demand(slot: Slot): number {
     if (this.isShared(slot) || deref(slot.node).kind !== Kind.Variable) return 0.3;
     let [bound, free] = [0.8, 0.5];
-    for (const use of this.uses(slot)) {
-      if (use.value || use.partners.length > 0) bound += this.weight(use);
-      else free += this.weight(use);
+    for (const use of this.weighted(slot)) {
+      if (use.value || use.partners.length > 0) bound += use.weight;
+      else free += use.weight;
     }
     return Math.min(4, bound / free);
   }
 
   private sharingPrior(a: Slot, b: Slot): number {
     const isTop = a.path.length === 1 && b.path.length === 1;
-    if (isTop && a.position === 0 && b.position === this.headPosition && this.headFeatures.some(([up, down]) => up === a.feature && down === b.feature)) return 5;
+    if (
+      isTop &&
+      a.position === 0 &&
+      b.position === this.headPosition &&
+      this.headFeatures.some(([up, down]) => up === a.feature && down === b.feature)
+    )
+      return 5;
     let [shared, apart] = [0, 0];
-    for (const use of this.uses(a)) {
-      if (use.partners.includes(b.key)) shared += this.weight(use);
-      else if (use.keys.has(b.key) && a.key !== b.key) apart += this.weight(use) * (use.value ? 0.5 : 1);
+    for (const use of this.weighted(a)) {
+      if (use.partners.includes(b.key)) shared += use.weight;
+      else if (use.keys.has(b.key) && a.key !== b.key) apart += use.weight * (use.value ? 0.5 : 1);
     }
     const sameName = this.program.grammar.notation.name === 'dcg' || a.feature === b.feature;
     // A category inside a value stands for a sister, a filler or the mother: its features are meant to be theirs.
     const selects = isNested(a) !== isNested(b) && a.owner === b.owner && a.feature === b.feature;
     const sibling = (isNested(a) ? b : a).position > 0 || this.rule.daughters.length === 0;
-    const base = selects ? (sibling ? 2 : 0.01) : !isTop && (isNested(a) || isNested(b)) ? 0.005 : a.position === 0 && b.position > 0 ? (sameName ? 0.7 : 0.02) : sameName ? 0.12 : 0.02;
+    const base = selects
+      ? sibling
+        ? 2
+        : 0.01
+      : !isTop && (isNested(a) || isNested(b))
+        ? 0.005
+        : a.position === 0 && b.position > 0
+          ? sameName
+            ? 0.7
+            : 0.02
+          : sameName
+            ? 0.12
+            : 0.02;
     return Math.log((shared + base * Math.sqrt(this.demand(a) * this.demand(b))) / (apart + 0.5));
   }
 
@@ -173,12 +261,12 @@ export class Options {
     const key = keyOf([value]);
     const shared = this.isShared(slot);
     let [same, different, free] = [0, 0, 0];
-    for (const use of this.uses(slot)) {
+    for (const use of this.weighted(slot)) {
       // A rule that shares the slot says nothing about one that cannot.
       if (!shared && !use.value && use.partners.length > 0) continue;
-      if (!use.value) free += this.weight(use);
-      else if (use.valueKey === key) same += this.weight(use) * (shared && use.partners.length === 0 ? 0.3 : 1);
-      else if (!shared && (use.value.kind === Kind.Choice) === (value.kind === Kind.Choice)) different += this.weight(use);
+      if (!use.value) free += use.weight;
+      else if (use.valueKey === key) same += use.weight * (shared && use.partners.length === 0 ? 0.3 : 1);
+      else if (!shared && (use.value.kind === Kind.Choice) === (value.kind === Kind.Choice)) different += use.weight;
     }
     const novelty = value.kind === Kind.Choice ? 0.002 * value.keys.length : 0.04 + 0.4 * different;
     return Math.log((same + novelty) / (free + 0.5)) - (isNested(slot) ? 2 : 0);

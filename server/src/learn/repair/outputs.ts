@@ -6,7 +6,9 @@ import { categoriesOf, featureOf, shortName } from '../../grammar/model';
 import { variablesIn, withFeature } from '../../grammar/values';
 
 export function outputsOf({ outputs }: Program, { name }: Category): string[] {
-  return [...outputs].filter((slot) => slot.startsWith(slotOf({ name }, ''))).map((slot) => slot.slice(name.length + 1));
+  return [...outputs]
+    .filter((slot) => slot.startsWith(slotOf({ name }, '')))
+    .map((slot) => slot.slice(name.length + 1));
 }
 
 /** Where a grammar builds parse trees, as in `np(np(D, N))`, so does the rule. A lone daughter's result is passed up. */
@@ -19,7 +21,12 @@ export function withOutputs(program: Program, rule: Rule): Rule {
     const [own] = daughter.kind === 'structure' ? outputsOf(program, daughter) : [];
     if (daughter.kind !== 'structure' || own === undefined) return daughter;
     const stem = shortName(daughter.name);
-    let name = program.grammar.notation.name === 'nltk' ? stem.toLowerCase() : stem.length < 3 ? stem.toUpperCase() : stem[0].toUpperCase() + stem.slice(1);
+    let name =
+      program.grammar.notation.name === 'nltk'
+        ? stem.toLowerCase()
+        : stem.length < 3
+          ? stem.toUpperCase()
+          : stem[0].toUpperCase() + stem.slice(1);
     while (taken.has(name)) name += '1';
     taken.add(name);
     parts.push({ kind: 'variable', name });
@@ -30,7 +37,9 @@ export function withOutputs(program: Program, rule: Rule): Rule {
     return value?.kind === 'application' && value.name === shortName(mother.name);
   });
   if (parts.length === 0 || (!buildsTrees && parts.length > 1)) return rule;
-  const result: Value = buildsTrees ? { kind: 'application', name: shortName(rule.mother.name), args: parts } : parts[0];
+  const result: Value = buildsTrees
+    ? { kind: 'application', name: shortName(rule.mother.name), args: parts }
+    : parts[0];
   return { ...rule, mother: withFeature(rule.mother, feature, result), daughters };
 }
 
@@ -40,5 +49,8 @@ export function mapValue(value: Value, change: (part: Value) => Value | undefine
   if (changed) return changed;
   if (value.kind === 'application') return { ...value, args: value.args.map((arg) => mapValue(arg, change)) };
   if (value.kind !== 'structure') return value;
-  return { ...value, features: value.features.map((feature) => ({ ...feature, value: mapValue(feature.value, change) })) };
+  return {
+    ...value,
+    features: value.features.map((feature) => ({ ...feature, value: mapValue(feature.value, change) })),
+  };
 }

@@ -94,15 +94,28 @@ class Ranking {
       if (!outcome || outcome.covers.length === 0 || (focus !== undefined && !outcome.covers.includes(focus))) continue;
       const { covers, admits, breaks, growth } = outcome;
       if (proposal.kind === 'tighten' && breaks.length > 0) continue;
-      const violations = [...new Set(proposal.changes.flatMap(({ rule, replaces }) => screening.ofRule(rule, replaces)))];
+      const violations = [
+        ...new Set(proposal.changes.flatMap(({ rule, replaces }) => screening.ofRule(rule, replaces))),
+      ];
       const ambiguity = (AMBIGUITY_COST * Math.max(0, growth)) / Math.sqrt(covers.length + corpus.examples.length / 4);
-      const score = PER_SENTENCE * (covers.length - breaks.length / 2) - PER_STARRED * admits.length - ambiguity + proposal.prior - screening.cost(violations);
+      const score =
+        PER_SENTENCE * (covers.length - breaks.length / 2) -
+        PER_STARRED * admits.length -
+        ambiguity +
+        proposal.prior -
+        screening.cost(violations);
       const allowance = proposal.kind === 'rule' ? 4 * (proposal.changes.length - 1) : 0;
       const constraint =
         proposal.changes.map(({ rule }) => this.veto?.(rule)).find(Boolean) ??
         (score + allowance < PLAUSIBLE ? screening.gravest(violations) : undefined) ??
         (admits.length > covers.length ? 'the starred sentences' : undefined);
-      if (constraint === undefined) this.accepted.push({ proposal, outcome: { covers, admits, breaks, ambiguity: outcome.ambiguity }, violations, score });
+      if (constraint === undefined)
+        this.accepted.push({
+          proposal,
+          outcome: { covers, admits, breaks, ambiguity: outcome.ambiguity },
+          violations,
+          score,
+        });
       else if (score > (this.closest?.score ?? -Infinity)) this.closest = { rule: text, constraint, score };
     }
     this.accepted.sort((a, b) => b.score - a.score);
@@ -117,7 +130,8 @@ function candidateOf(context: Context, { proposal, outcome, violations }: Tried,
   const { grammar, screening, corpus } = context;
   const { kind, title, changes } = proposal;
   const replaced = changes.flatMap(({ replaces }) => (replaces ? [grammar.notation.writeRule(replaces)] : []));
-  const concerns = (name: ConstraintName): boolean => kind === 'rule' || violations.includes(name) || (kind !== 'entry' && /^(head-f|gap)/.test(name));
+  const concerns = (name: ConstraintName): boolean =>
+    kind === 'rule' || violations.includes(name) || (kind !== 'entry' && /^(head-f|gap)/.test(name));
   return {
     ...outcome,
     kind,
@@ -125,7 +139,10 @@ function candidateOf(context: Context, { proposal, outcome, violations }: Tried,
     rule: textOf(context, proposal),
     replaces: replaced.length > 0 ? replaced.join('\n') : undefined,
     edits: editsOf(grammar, changes),
-    constraints: screening.applicable().filter(concerns).map((name) => ({ name, met: !violations.includes(name) })),
+    constraints: screening
+      .applicable()
+      .filter(concerns)
+      .map((name) => ({ name, met: !violations.includes(name) })),
     samples: seed === undefined ? [] : samplesOf(corpus, proposal, seed),
   };
 }

@@ -19,7 +19,7 @@ const COSTS: Readonly<Record<ConstraintName, number>> = {
   'no-self-rewrite': 8,
   'head-present': 5,
   'mother-not-start': 1,
-  'mother-not-new': 2,
+  'mother-not-new': 3.5,
   'mother-not-s': 0.5,
 };
 
@@ -38,7 +38,10 @@ export class Screening {
   /** The constraints that are switched on and have something to say in this grammar. */
   applicable(): ConstraintName[] {
     const { heads, gaps } = this.principles;
-    const idle = [...(heads.size > 0 ? [] : ['head-features', 'head-present']), ...(gaps || this.program.vocabulary.hasSlash ? [] : ['gap-threading'])];
+    const idle = [
+      ...(heads.size > 0 ? [] : ['head-features', 'head-present']),
+      ...(gaps || this.program.vocabulary.hasSlash ? [] : ['gap-threading']),
+    ];
     return CONSTRAINTS.filter((name) => this.isOn(name) && !idle.includes(name));
   }
 

@@ -39,7 +39,9 @@ export class SkeletonPrior {
   }
 
   canBeDaughter(symbol: Sym): boolean {
-    return symbol.kind === 'category' || (symbol.kind === 'word' && (!this.entered.has(symbol) || this.uses.has(symbol)));
+    return (
+      symbol.kind === 'category' || (symbol.kind === 'word' && (!this.entered.has(symbol) || this.uses.has(symbol)))
+    );
   }
 
   asDaughter(symbol: Sym): number {
@@ -48,7 +50,9 @@ export class SkeletonPrior {
 
   /** The rules with just these categories. */
   twins(mother: Sym, daughters: readonly Sym[]): Production[] {
-    return (this.byMother.get(mother) ?? []).filter(({ steps }) => steps.length === daughters.length && steps.every((step, i) => step === daughters[i]));
+    return (this.byMother.get(mother) ?? []).filter(
+      ({ steps }) => steps.length === daughters.length && steps.every((step, i) => step === daughters[i]),
+    );
   }
 
   logProbability(mother: Sym, daughters: readonly Sym[]): number {
@@ -58,13 +62,17 @@ export class SkeletonPrior {
     if (daughters.length === 0) return sum - 4;
     daughters.forEach((daughter, i) => {
       const [own, all] = i === 0 ? [first.get(daughter), relatives] : [later.get(daughter), laterTotal];
-      const recursion = daughter === mother && daughters.length > 1 ? 0.15 : 0;
-      sum += Math.log(((own ?? 0) + 4 * (this.asDaughter(daughter) + recursion)) / (all + 4));
+      // Adjunction is common, and leaves the mother's features as they are.
+      const adjoins = daughter === mother && daughters.length === 2 && daughters[1 - i] !== mother;
+      sum += Math.log(
+        ((own ?? 0) + 4 * this.asDaughter(daughter)) / (all + 4) + (adjoins ? (i === 0 ? 0.4 : 0.25) : 0),
+      );
       if (this.isUnused(daughter) && daughters.indexOf(daughter) === i) sum += LOOSE_END;
       // A rule that takes the larger phrase is the more general one.
       if (this.wrapped.has(daughter) && daughter !== mother && !first.has(daughter)) sum -= 1;
     });
-    return sum - (daughters.length === 1 ? 0.7 : 0);
+    // A lone daughter is mostly a word's category that nothing else takes.
+    return sum - (daughters.length > 1 ? 0 : this.headsPhrase(daughters[0]) ? 2.2 : 0.7);
   }
 
   private isUnused(symbol: Sym): boolean {

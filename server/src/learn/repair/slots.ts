@@ -33,7 +33,8 @@ export function slotsOf(nodes: Instance, skip: (category: string, feature: strin
         const { text } = node.keys[i];
         if (skip(node.name.text, text)) return;
         // Where in a list a category stands makes no difference to how its features are treated.
-        const inner = path.length === 0 ? `${prefix} ${text}` : `${prefix} ${(path[0] as Name).text} ${node.name.text} ${text}`;
+        const inner =
+          path.length === 0 ? `${prefix} ${text}` : `${prefix} ${(path[0] as Name).text} ${node.name.text} ${text}`;
         visit(deref(arg), [...path, node.keys[i]], node.name.text, text, inner);
       });
     };
@@ -47,7 +48,12 @@ export function valueAlong(root: Node, path: Slot['path']): Node | undefined {
   let node: Node | undefined = deref(root);
   for (const step of path) {
     if (!node) return undefined;
-    node = typeof step === 'number' ? (node.kind === Kind.Application && node.args[step] ? deref(node.args[step]) : undefined) : valueAt(node, step);
+    node =
+      typeof step === 'number'
+        ? node.kind === Kind.Application && node.args[step]
+          ? deref(node.args[step])
+          : undefined
+        : valueAt(node, step);
   }
   return node?.kind === Kind.Variable ? undefined : node;
 }

@@ -25,7 +25,9 @@ export interface Step {
 export function fits(unifier: Unifier, rule: Instance, reading: Reading, keep = false): boolean {
   const mark = unifier.mark;
   const copies = reading.map((_, i) => (i === 0 ? rule : copy(rule)));
-  const result = reading.every((instance, i) => instance.every((node, at) => node.kind !== Kind.Structure || unifier.unify(copies[i][at], node)));
+  const result = reading.every((instance, i) =>
+    instance.every((node, at) => node.kind !== Kind.Structure || unifier.unify(copies[i][at], node)),
+  );
   if (!keep || !result) unifier.undo(mark);
   return result;
 }
@@ -59,19 +61,24 @@ export class Specialiser {
       const queue = this.options
         .list(this.seen(), (slot) => (threaded && this.isGapEnd(slot)) || this.saysNothing(slot))
         .flatMap((option) => this.weigh(option, 0) ?? [])
-        .filter(({ gain }) => gain > -1.5)
         .sort((a, b) => a.gain - b.gain);
-      for (let next = queue.pop(); next; next = queue.pop()) {
+      const all = [...queue];
+      for (let next = queue.pop(); next && next.gain > -1.5; next = queue.pop()) {
         const { option } = next;
-        const now = 'value' in option && decided.has(name(option.slot)) ? undefined : this.weigh(option, 0, queue);
+        const now = 'value' in option && decided.has(name(option.slot)) ? undefined : this.weigh(option, 0, all);
         if (!now || now.gain <= 0) continue;
         if (now.gain < (queue.at(-1)?.gain ?? 0) - 1e-9 && now.gain < next.gain - 1e-9) {
-          queue.splice(queue.findIndex(({ gain }) => gain > now.gain), 0, now);
+          queue.splice(
+            queue.findIndex(({ gain }) => gain > now.gain),
+            0,
+            now,
+          );
           continue;
         }
         this.take(option);
         if (!('value' in option)) continue;
-        for (const slot of this.options.slots) if (deref(slot.node) === deref(option.slot.node)) decided.add(name(slot));
+        for (const slot of this.options.slots)
+          if (deref(slot.node) === deref(option.slot.node)) decided.add(name(slot));
         shaped ||= option.value.kind === Kind.Application || option.value.kind === Kind.Structure;
       }
     }
@@ -99,24 +106,40 @@ export class Specialiser {
   /** Specialises the rule all the way to the lgg of its instances, as the paper does. */
   restrictToSeen(): void {
     const instances = this.wanted.flatMap(({ readings: [reading] }) =>
-      this.unifier.briefly(() => (fits(this.unifier, this.nodes, reading, true) ? reading.map((instance) => copy(instance)) : [])),
+      this.unifier.briefly(() =>
+        fits(this.unifier, this.nodes, reading, true) ? reading.map((instance) => copy(instance)) : [],
+      ),
     );
-    const general = instances.reduce((sofar, instance) => lgg(sofar, instance, this.program.grammar.notation.hasChoices), instances[0]);
+    const general = instances.reduce(
+      (sofar, instance) => lgg(sofar, instance, this.program.grammar.notation.hasChoices),
+      instances[0],
+    );
     for (const slot of general ? this.habits.saturate(this.nodes) : []) {
-      const value = slot.path.length === 1 && !this.isGapEnd(slot) ? valueAlong(general[slot.position], slot.path) : undefined;
+      const value =
+        slot.path.length === 1 && !this.isGapEnd(slot) ? valueAlong(general[slot.position], slot.path) : undefined;
       if (value && (value.kind === Kind.Constant || value.kind === Kind.Choice)) this.unifier.unify(slot.node, value);
     }
   }
 
   private isGapEnd(slot: Slot): boolean {
     const [top] = slot.path;
-    return typeof top !== 'number' && top.text === this.habits.principles.gaps?.features.get(slot.category) && slot.owner === slot.category && slot.feature === top.text && slot.path.length <= (slot.path[1] === 1 ? 3 : 2);
+    return (
+      typeof top !== 'number' &&
+      top.text === this.habits.principles.gaps?.features.get(slot.category) &&
+      slot.owner === slot.category &&
+      slot.feature === top.text &&
+      slot.path.length <= (slot.path[1] === 1 ? 3 : 2)
+    );
   }
 
   /** A feature of a selected category that no word fills in. */
   private saysNothing(slot: Slot): boolean {
     const [top] = slot.path;
-    if (!isNested(slot) || (typeof top !== 'number' && top.text === this.habits.principles.gaps?.features.get(slot.category))) return false;
+    if (
+      !isNested(slot) ||
+      (typeof top !== 'number' && top.text === this.habits.principles.gaps?.features.get(slot.category))
+    )
+      return false;
     return !this.seen().some((instance) => valueAlong(instance[slot.position], slot.path));
   }
 
@@ -127,7 +150,10 @@ export class Specialiser {
   private narrow(): void {
     const surviving = (observations: readonly Observation[]): Observation[] =>
       observations
-        .map(({ sentence, readings }) => ({ sentence, readings: readings.filter((reading) => fits(this.unifier, this.nodes, reading)) }))
+        .map(({ sentence, readings }) => ({
+          sentence,
+          readings: readings.filter((reading) => fits(this.unifier, this.nodes, reading)),
+        }))
         .filter(({ readings }) => readings.length > 0);
     this.wanted = surviving(this.wanted);
     this.unwanted = surviving(this.unwanted);
@@ -157,8 +183,14 @@ export class Specialiser {
     });
     if (!possible) return undefined;
     let odds = prior + Math.min(12, this.options.evidence(option, seen));
-    // If the sentences would as well allow another value, they do not tell which it is.
-    if ('value' in option && option.slot.position === 0 && rivals.some((rival) => 'value' in rival.option && rival.option.slot === option.slot && !unifier.unifiable(rival.option.value, option.value))) odds = Math.min(odds, prior - 1.5);
+    if ('value' in option && reward === 0) {
+      const { slot, value } = option;
+      // If the sentences would as well allow another value, they do not tell which it is.
+      const isRival = ({ option: other }: Step): boolean =>
+        'value' in other && other.slot === slot && !unifier.unifiable(other.value, value);
+      const unseen = !seen.some((instance) => valueAlong(instance[slot.position], slot.path));
+      if (rivals.some(isRival)) odds = Math.min(odds, prior - (unseen && slot.position > 0 ? 0.5 : 1.2));
+    }
     return { option, odds, stops, gain: odds + reward * stops - PER_SENTENCE * lost };
   }
 }

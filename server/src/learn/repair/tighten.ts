@@ -32,38 +32,75 @@ export function tightenings(context: Context): Proposal[] {
     for (const production of new Set(forest?.items.flatMap(linksOf).map((link) => link.production)))
       if (production?.rule && !production.rule.procedural) listAt(users, production).push(sentence);
   });
-  const blame = (production: Production): number => users.get(production)!.filter((sentence) => spurious.includes(sentence)).length;
-  const suspects = [...users.keys()].filter((production) => (context.focus === undefined ? blame(production) > 0 : users.get(production)!.includes(context.focus)));
+  const blame = (production: Production): number =>
+    users.get(production)!.filter((sentence) => spurious.includes(sentence)).length;
+  const suspects = [...users.keys()].filter((production) =>
+    context.focus === undefined ? blame(production) > 0 : users.get(production)!.includes(context.focus),
+  );
   const found = suspects
     .sort((a, b) => blame(b) - blame(a))
     .slice(0, MAX_RULES)
-    .flatMap((production) => (corpus.budget.stopped() ? [] : stepsFor(context, production, users.get(production)!, spurious)))
+    .flatMap((production) =>
+      corpus.budget.stopped() ? [] : stepsFor(context, production, users.get(production)!, spurious),
+    )
     .sort((a, b) => b.gain - a.gain);
   const proposals = found.slice(0, MAX_PROPOSALS).map(({ proposal }) => proposal);
   // A sentence that parses in two ways may need a change to each.
-  const partial = found.filter(({ stops }) => stops < 1).slice(0, 4).map(({ proposal }) => proposal);
-  return [...proposals, ...partial.flatMap((first, i) => partial.slice(i + 1).flatMap((second) => together(first, second)))];
+  const partial = found
+    .filter(({ stops }) => stops < 1)
+    .slice(0, 4)
+    .map(({ proposal }) => proposal);
+  return [
+    ...proposals,
+    ...partial.flatMap((first, i) => partial.slice(i + 1).flatMap((second) => together(first, second))),
+  ];
 }
 
 function together(first: Proposal, second: Proposal): Proposal[] {
   if (first.changes[0].replaces!.span?.start === second.changes[0].replaces!.span?.start) return [];
   const title = `${first.title}, and ${second.title[0].toLowerCase()}${second.title.slice(1)}`;
-  return [{ kind: 'tighten', title, changes: [...first.changes, ...second.changes], prior: Math.min(first.prior, second.prior) - 3 }];
+  return [
+    {
+      kind: 'tighten',
+      title,
+      changes: [...first.changes, ...second.changes],
+      prior: Math.min(first.prior, second.prior) - 3,
+    },
+  ];
 }
 
-function stepsFor(context: Context, production: Production, users: readonly number[], spurious: readonly number[]): (Pick<Step, 'gain' | 'stops'> & { proposal: Proposal })[] {
+function stepsFor(
+  context: Context,
+  production: Production,
+  users: readonly number[],
+  spurious: readonly number[],
+): (Pick<Step, 'gain' | 'stops'> & { proposal: Proposal })[] {
   const { corpus, habits, screening } = context;
   const { program } = corpus;
   const rule = production.rule!;
   const observe = (sentence: number): Observation => {
     // Goals that were evaluated away are daughters of the rule, but no steps of its production.
-    const spread = (instance: readonly Node[]): Node[] => [instance[0], ...rule.daughters.map((it) => (production.daughters.includes(it) ? instance[1 + production.daughters.indexOf(it)] : variable()))];
-    return { sentence, readings: corpus.readings(corpus.parses[sentence].forest!, production).map((reading) => reading.map(spread)) };
+    const spread = (instance: readonly Node[]): Node[] => [
+      instance[0],
+      ...rule.daughters.map((it) =>
+        production.daughters.includes(it) ? instance[1 + production.daughters.indexOf(it)] : variable(),
+      ),
+    ];
+    return {
+      sentence,
+      readings: corpus.readings(corpus.parses[sentence].forest!, production).map((reading) => reading.map(spread)),
+    };
   };
-  const isSound = (sentence: number): boolean => corpus.wanted(sentence) > 0n && corpus.parses[sentence].count <= MAX_READINGS;
-  const wanted = users.filter(isSound).sort((a, b) => Number(corpus.parses[a].count - corpus.parses[b].count)).slice(0, MAX_WANTED).map(observe);
+  const isSound = (sentence: number): boolean =>
+    corpus.wanted(sentence) > 0n && corpus.parses[sentence].count <= MAX_READINGS;
+  const wanted = users
+    .filter(isSound)
+    .sort((a, b) => Number(corpus.parses[a].count - corpus.parses[b].count))
+    .slice(0, MAX_WANTED)
+    .map(observe);
   const unwanted = users.filter((sentence) => spurious.includes(sentence)).map(observe);
-  const specialiserOf = (nodes: readonly Node[]): Specialiser => new Specialiser(habits, program, rule, nodes, wanted, unwanted, screening.isOn('head-features'));
+  const specialiserOf = (nodes: readonly Node[]): Specialiser =>
+    new Specialiser(habits, program, rule, nodes, wanted, unwanted, screening.isOn('head-features'));
   const found: ReturnType<typeof stepsFor> = [];
   rewrite(program.vocabulary, rule, (nodes, result) => {
     const specialiser = specialiserOf(nodes);
@@ -71,7 +108,12 @@ function stepsFor(context: Context, production: Production, users: readonly numb
       const title = titleOf(context, rule, option);
       const changed = program.unifier.briefly(() => specialiser.apply(option) && result());
       const prior = Math.min(odds, 8) / 2 - (isLexical(rule) ? 7 : 5);
-      if (changed) found.push({ gain, stops, proposal: { kind: 'tighten', title, changes: [{ rule: changed, replaces: rule }], prior } });
+      if (changed)
+        found.push({
+          gain,
+          stops,
+          proposal: { kind: 'tighten', title, changes: [{ rule: changed, replaces: rule }], prior },
+        });
     }
     return false;
   });
@@ -80,15 +122,22 @@ function stepsFor(context: Context, production: Production, users: readonly numb
 
 function titleOf({ grammar, corpus }: Context, rule: Rule, option: Option): string {
   const positional = grammar.notation.name === 'dcg';
-  const feature = ({ feature, path }: Slot): string => (positional ? `argument ${feature}` : [...new Set(path.flatMap((step) => (typeof step === 'number' ? [] : [step.text])))].join('.'));
+  const feature = ({ feature, path }: Slot): string =>
+    positional
+      ? `argument ${feature}`
+      : [...new Set(path.flatMap((step) => (typeof step === 'number' ? [] : [step.text])))].join('.');
   const names = [rule.mother, ...rule.daughters].map((part) => (part.kind === 'structure' ? part.name : ''));
-  const owner = ({ category, position }: Slot): string => (position === 0 && names.lastIndexOf(category) > 0 ? `the mother ${shortName(category)}` : shortName(category));
+  const owner = ({ category, position }: Slot): string =>
+    position === 0 && names.lastIndexOf(category) > 0 ? `the mother ${shortName(category)}` : shortName(category);
   const { slot } = option;
   if ('value' in option) {
     const [value] = corpus.program.vocabulary.valuesOf([option.value]);
     return `Restrict ${feature(slot)} of ${owner(slot)} to ${grammar.notation.writeValue(value)} in ${ruleName(rule)}`;
   }
   const { partner } = option;
-  const pair = feature(slot) === feature(partner) ? `${feature(slot)} between ${owner(slot)} and ${owner(partner)}` : `${feature(slot)} of ${owner(slot)} with ${feature(partner)} of ${owner(partner)}`;
+  const pair =
+    feature(slot) === feature(partner)
+      ? `${feature(slot)} between ${owner(slot)} and ${owner(partner)}`
+      : `${feature(slot)} of ${owner(slot)} with ${feature(partner)} of ${owner(partner)}`;
   return `Share ${pair} in ${ruleName(rule)}`;
 }
