@@ -1,12 +1,11 @@
 /** The editor's features in a grammar of any notation. */
-import { readGrammar } from '../../grammar/notations';
-import type { WrittenGrammar } from '../../grammar/notations/written';
 import type { Source } from '../../text/source';
 import type { Provider, Workspace } from '../provider';
-import { checkGrammar, isBareGrammar, isWholeGrammar } from './checks';
+import { checkGrammar } from './checks';
 import { completeGrammar } from './editing/completion';
 import { describeName, usageNote } from './editing/hover';
 import { namesOf } from './names';
+import { grammarIn, isWholeGrammar } from './recognise';
 import { startActions, startLenses } from './start-symbol';
 import { suitesOf } from './suites';
 import { summaryLens, usageLenses, usageOf } from './suites/lenses';
@@ -17,37 +16,31 @@ import { testedGrammarProblems } from './suites/problems';
 export function grammarFeatures(workspace: Workspace, live: LiveSuites): Partial<Provider> {
   const testsOf = ({ uri }: Source): Tested[] =>
     suitesOf(workspace, uri).map((suite) => ({ suite, report: live.reportOn(suite) }));
-  /** Undefined for a program that merely holds a DCG. */
-  const grammarIn = (source: Source): WrittenGrammar | undefined => {
-    const grammar = readGrammar(source);
-    return isWholeGrammar(grammar, suitesOf(workspace, source.uri).length > 0) || isBareGrammar(grammar)
-      ? grammar
-      : undefined;
-  };
   return {
     diagnostics(source) {
-      const [tested, grammar] = [testsOf(source), readGrammar(source)];
+      const [tested, grammar] = [testsOf(source), grammarIn(workspace, source)];
+      if (!grammar) return [];
       return [
-        ...checkGrammar(grammar, workspace.settings, tested.length > 0),
+        ...checkGrammar(grammar, workspace.settings, isWholeGrammar(workspace, source)),
         ...testedGrammarProblems(grammar, tested),
       ];
     },
     codeLenses(source) {
-      const [tested, grammar] = [testsOf(source), grammarIn(source)];
+      const [tested, grammar] = [testsOf(source), grammarIn(workspace, source)];
       return grammar
         ? [...tested.flatMap((it) => summaryLens(it, true)), ...startLenses(grammar), ...usageLenses(grammar, tested)]
         : [];
     },
     codeActions(source, range) {
-      const grammar = grammarIn(source);
+      const grammar = grammarIn(workspace, source);
       return grammar ? startActions(grammar, range) : [];
     },
     completions(source, offset) {
-      const grammar = grammarIn(source);
+      const grammar = grammarIn(workspace, source);
       return grammar && completeGrammar(grammar, offset);
     },
     hover(source, offset) {
-      const grammar = grammarIn(source);
+      const grammar = grammarIn(workspace, source);
       const mention = grammar && namesOf(grammar).at(offset);
       if (!mention) return undefined;
       const usage = usageOf(grammar, testsOf(source));
