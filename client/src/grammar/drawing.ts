@@ -23,7 +23,7 @@ export interface Drawing {
 
 const LINE = 16;
 const FEATURE_LINE = 14;
-const BRANCH = 26;
+const BRANCH = 18;
 const GAP = 14;
 const MARGIN = 10;
 const LONGEST_FEATURE = 60;

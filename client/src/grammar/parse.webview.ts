@@ -55,7 +55,7 @@ function link(label: string, { start, end }: Span): HTMLElement {
 function render(): void {
   const { readings, reading, summary, explanation, notes, tree } = shown;
   status.textContent =
-    readings > 1 ? `Reading ${reading + 1} of ${summary}` : summary[0].toUpperCase() + summary.slice(1);
+    readings > 1 ? `Reading ${reading + 1} of ${summary.split(' ')[0]}` : summary[0].toUpperCase() + summary.slice(1);
   previous.hidden = next.hidden = readings < 2;
   // A disabled button would drop the keyboard's focus.
   previous.setAttribute('aria-disabled', String(reading === 0));

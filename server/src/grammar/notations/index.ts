@@ -6,7 +6,7 @@ import { tryRead } from '../../text/files';
 import { InputError } from '../../text/problem';
 import type { Source } from '../../text/source';
 import { placeOf } from '../../text/span';
-import { baseName, beside, extensionOf, withExtension } from '../../text/uri';
+import { baseName, beside, extensionOf, fileUri, withExtension } from '../../text/uri';
 import { dcg } from './dcg';
 import { fg } from './fg';
 import { nltk } from './nltk';
@@ -43,7 +43,9 @@ function guessNotation(source: Source): WrittenNotation {
 /** The files that could be this suite's grammar, whether or not they exist. */
 export function grammarCandidates(suite: Source): string[] {
   const named = parseSuite(suite).grammar;
-  return named ? [beside(suite.uri, named.path)] : EXTENSIONS.map((extension) => withExtension(suite.uri, extension));
+  if (!named) return EXTENSIONS.map((extension) => withExtension(suite.uri, extension));
+  // An unsaved suite is in no folder, but can name its grammar in full.
+  return [/^[/\\]/.test(named.path) ? fileUri(named.path.replaceAll('\\', '/')) : beside(suite.uri, named.path)];
 }
 
 /** Throws an InputError, with its place in the suite, if there is none. */

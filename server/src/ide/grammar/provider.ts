@@ -32,7 +32,7 @@ export function grammarProvider(workspace: Workspace): Provider {
     hover: (source, offset) => of(source).hover?.(source, offset),
     completions: (source, offset) => of(source).completions?.(source, offset),
     codeLenses: (source) => of(source).codeLenses?.(source) ?? [],
-    codeActions: (source, range) => of(source).codeActions?.(source, range) ?? [],
+    codeActions: (source, ...rest) => of(source).codeActions?.(source, ...rest) ?? [],
     definition: (source, offset) => of(source).definition?.(source, offset) ?? [],
     references: (source, ...rest) => of(source).references?.(source, ...rest) ?? [],
     highlights: (source, offset) => of(source).highlights?.(source, offset) ?? [],
