@@ -179,6 +179,15 @@ describe('live suites', () => {
       await server.diagnostic('english.suite', 'no-parse');
     }));
 
+  it('come with the checks of a large grammar, which run in the background', () =>
+    withServer({}, async (server) => {
+      await server.open(
+        'g.cfg',
+        `S -> N Verb\n${Array.from({ length: 8000 }, (_, i) => `N -> 'noun${i}'\n`).join('')}`,
+      );
+      await server.diagnostic('g.cfg', 'undefined-category');
+    }));
+
   it('notice a grammar that arrives later', () =>
     withServer({}, async (server) => {
       await server.open('g.suite', 'm');

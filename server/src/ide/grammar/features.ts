@@ -1,7 +1,7 @@
 /** The editor's features in a grammar of any notation. */
 import type { Source } from '../../text/source';
 import type { Provider, Workspace } from '../provider';
-import { checkGrammar } from './checks';
+import { GrammarChecks } from './checks/background';
 import { completeGrammar } from './editing/completion';
 import { describeName, usageNote } from './editing/hover';
 import { namesOf } from './names';
@@ -14,6 +14,7 @@ import type { Tested } from './suites/problems';
 import { testedGrammarProblems } from './suites/problems';
 
 export function grammarFeatures(workspace: Workspace, live: LiveSuites): Partial<Provider> {
+  const checks = new GrammarChecks(workspace);
   const testsOf = ({ uri }: Source): Tested[] =>
     suitesOf(workspace, uri).map((suite) => ({ suite, report: live.reportOn(suite) }));
   return {
@@ -21,7 +22,7 @@ export function grammarFeatures(workspace: Workspace, live: LiveSuites): Partial
       const [tested, grammar] = [testsOf(source), grammarIn(workspace, source)];
       if (!grammar) return [];
       return [
-        ...checkGrammar(grammar, workspace.settings, isWholeGrammar(workspace, source)),
+        ...checks.problemsIn(grammar, isWholeGrammar(workspace, source)),
         ...testedGrammarProblems(grammar, tested),
       ];
     },

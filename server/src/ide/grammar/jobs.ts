@@ -4,12 +4,17 @@ import { openParser, parserFor, runsCode } from '../../grammar/parser';
 import type { Parse, Parser } from '../../grammar/results';
 import type { AnyJob, Job, JobContext } from '../../jobs/job';
 import { mustRead } from '../../text/files';
+import type { Problem } from '../../text/problem';
 import { InputError } from '../../text/problem';
 import { baseName } from '../../text/uri';
+import type { Settings } from '../provider';
 import { drawTree, showParse } from './drawing';
 import type { DrawnTree, Outcome, ShownParse } from './results';
 import type { TestSentence } from './suites/judge';
 import { judge, wordsOf } from './suites/judge';
+
+/** The jobs that follow each edit share one warm worker. */
+export const LANE = 'grammars';
 
 interface OnGrammar {
   readonly grammar: string;
@@ -97,4 +102,12 @@ export const generateJob: Job<GenerateInput, { readonly sentences: string[]; rea
   },
 };
 
-export const grammarJobs: readonly AnyJob[] = [suiteJob, showParseJob, generateJob];
+export const checkJob: Job<{ uri: string; settings: Settings; isWhole: boolean }, Problem[]> = {
+  name: 'grammar.check',
+  async run({ uri, settings, isWhole }, { files }) {
+    const { checkGrammar } = await import('./checks');
+    return checkGrammar(readGrammar(mustRead(files, uri)), settings, isWhole);
+  },
+};
+
+export const grammarJobs: readonly AnyJob[] = [checkJob, suiteJob, showParseJob, generateJob];

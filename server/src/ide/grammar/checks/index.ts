@@ -23,15 +23,13 @@ const CHECKS: readonly Check[] = [
   probabilitySums,
 ];
 
-const checked = new WeakMap<WrittenGrammar, { settings: Settings; isWhole: boolean; problems: Problem[] }>();
+/** The Prolog checks report a DCG's syntax errors, and know the operators that it imports. */
+export function readingProblems({ problems, notation }: WrittenGrammar): Problem[] {
+  return problems.filter(({ code }) => notation.name !== 'dcg' || code !== 'syntax');
+}
 
 /** `isWhole` is false for a DCG that may have several entry points. */
 export function checkGrammar(grammar: WrittenGrammar, settings: Settings, isWhole: boolean): Problem[] {
-  const known = checked.get(grammar);
-  if (known?.settings === settings && known.isWhole === isWhole) return known.problems;
-  // The Prolog checks report a DCG's syntax errors, and know the operators that it imports.
-  const read = grammar.problems.filter(({ code }) => grammar.notation.name !== 'dcg' || code !== 'syntax');
-  const problems = [...read, ...CHECKS.flatMap((check) => problemsOf(grammar, check({ grammar, settings, isWhole })))];
-  checked.set(grammar, { settings, isWhole, problems });
-  return problems;
+  const found = CHECKS.flatMap((check) => problemsOf(grammar, check({ grammar, settings, isWhole })));
+  return [...readingProblems(grammar), ...found];
 }

@@ -59,20 +59,15 @@ export function partingRules(parse: Parse): Suspect[] {
 
 /** What the rules do in the sentences that should parse. */
 export class Habits {
-  private readonly sentenceCounts = new Map<Rule, number>();
   private readonly trees: ReadonlyMap<Rule | undefined, Tree[]>;
   private readonly uses = new Map<Rule, Use[]>();
 
   constructor(
     private readonly grammar: Grammar,
-    wanted: Iterable<Parse>,
+    wanted: readonly Tree[],
+    private readonly sentencesUsing: (rule: Rule) => number,
   ) {
-    const nodes: Tree[] = [];
-    for (const parse of wanted) {
-      for (const rule of parse.rulesUsed()) this.sentenceCounts.set(rule, (this.sentenceCounts.get(rule) ?? 0) + 1);
-      nodes.push(...nodesOf(parse.tree(0)));
-    }
-    this.trees = groupBy(nodes, ({ rule }) => rule);
+    this.trees = groupBy(wanted.flatMap(nodesOf), ({ rule }) => rule);
   }
 
   /** For a sentence that should not parse. */
@@ -115,7 +110,7 @@ export class Habits {
   }
 
   private rarity(rule: Rule): Suspect {
-    const uses = this.sentenceCounts.get(rule) ?? 0;
+    const uses = this.sentencesUsing(rule);
     const reason =
       uses === 0
         ? 'is used by no sentence that should parse'

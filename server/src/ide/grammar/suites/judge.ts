@@ -1,11 +1,12 @@
 /** Parses the sentences of a suite, and explains those that are not as expected. */
-import type { Rule } from '../../../grammar/model';
+import type { Grammar, Rule } from '../../../grammar/model';
 import type { Parse, Parser } from '../../../grammar/results';
 import type { Budget } from '../../../jobs/budget';
 import { within } from '../../../jobs/budget';
 import type { Expectation } from '../../../syntax/suite/parse';
 import { isMet } from '../../../syntax/suite/parse';
 import { explainDivergence, explainMiss } from '../describe';
+import { groupBy } from '../names';
 import type { Outcome } from '../results';
 import { Habits, likeliest, partingRules } from './blame';
 
@@ -26,8 +27,10 @@ export interface JudgeOptions {
   progress?(message: string, done: number): void;
 }
 
-/** Blame looks at the trees of so many spurious sentences, and of so many wanted ones. */
-const MOST_EXAMINED = 200;
+/** Blame looks at the trees of so many spurious sentences. */
+const MOST_BLAMED = 50;
+/** It compares each rule in them with so many of the wanted sentences that use it. */
+const WITNESSES = 20;
 
 /** Editing a suite leaves its grammar as it is, so only the edited sentence is parsed again. */
 const remembered = new WeakMap<Parser, Map<string, Outcome>>();
@@ -48,40 +51,55 @@ export function judge(parser: Parser, sentences: readonly TestSentence[], option
   const indices = new Map<Rule, number>(parser.grammar.rules.map((rule, index) => [rule, index]));
   const parse = ({ text }: TestSentence): Parse =>
     parser[options.best ? 'best' : 'parse'](wordsOf(text), within(options.seconds, options.budget));
+  // Blame needs to know which rules the wanted sentences use.
+  const usage = options.usage || sentences.some(({ expected }) => expected === 'none');
   const earlier = remembered.get(parser);
   const finished = new Map<string, Outcome>();
   const outcomes = sentences.map((sentence, i): Outcome => {
     options.progress?.(`Sentence ${i + 1} of ${sentences.length}`, i / sentences.length);
-    const key = `${options.usage} ${keyOf(sentence)}`;
+    const key = `${usage} ${keyOf(sentence)}`;
     const stopped = options.budget.stopped();
     const known = finished.get(key) ?? earlier?.get(key);
     if (!known && stopped) return { parses: 0n, ok: false, rules: [], problems: [], stopped };
-    const outcome = known ?? outcomeOf(parser, sentence, parse(sentence), indices, options.usage);
+    const outcome = known ?? outcomeOf(parser, sentence, parse(sentence), indices, usage);
     if (!outcome.stopped) finished.set(key, outcome);
     return outcome;
   });
   remembered.set(parser, finished);
 
-  const spurious = [...sentences.keys()].filter((i) => isSpurious(sentences[i], outcomes[i])).slice(0, MOST_EXAMINED);
-  const wanted = sentences.filter((_, i) => outcomes[i].ok && outcomes[i].parses > 0n).slice(0, MOST_EXAMINED);
-  let habits: Habits | undefined;
-  const suspects = spurious.map((i) => {
-    const { expected } = sentences[i];
-    if (options.budget.stopped()) return [];
-    if (expected !== 'none' && expected !== 0n) return partingRules(parse(sentences[i]));
-    habits ??= new Habits(parser.grammar, mapLazily(wanted, parse));
-    return habits.suspects(parse(sentences[i]));
-  });
-  likeliest(suspects).forEach((found, n) => {
-    const blamed = found.map(({ rule, reason }) => ({ rule: indices.get(rule)!, reason }));
-    outcomes[spurious[n]] = { ...outcomes[spurious[n]], blamed };
-  });
+  blame(parser.grammar, sentences, outcomes, (sentence) => (options.budget.stopped() ? undefined : parse(sentence)));
   return outcomes;
 }
 
-/** One chart at a time is in memory. */
-function* mapLazily<From, To>(items: readonly From[], change: (item: From) => To): Generator<To> {
-  for (const item of items) yield change(item);
+/** Adds to each spurious outcome the rules to blame. */
+function blame(
+  grammar: Grammar,
+  sentences: readonly TestSentence[],
+  outcomes: Outcome[],
+  parse: (sentence: TestSentence) => Parse | undefined,
+): void {
+  const spurious = [...sentences.keys()].filter((i) => isSpurious(sentences[i], outcomes[i])).slice(0, MOST_BLAMED);
+  if (spurious.length === 0) return;
+  const wanted = [...sentences.keys()].filter((i) => outcomes[i].ok && outcomes[i].parses > 0n);
+  const users = groupBy(
+    wanted.flatMap((i) => outcomes[i].rules.map((rule) => ({ rule, i }))),
+    ({ rule }) => grammar.rules[rule],
+  );
+  const witnesses = new Set(
+    spurious
+      .flatMap((i) => outcomes[i].rules.flatMap((rule) => users.get(grammar.rules[rule])?.slice(0, WITNESSES) ?? []))
+      .map(({ i }) => i),
+  );
+  const trees = [...witnesses].flatMap((i) => parse(sentences[i])?.tree(0) ?? []);
+  const habits = new Habits(grammar, trees, (rule) => users.get(rule)?.length ?? 0);
+  const suspects = spurious.map((i) => {
+    const [{ expected }, parsed] = [sentences[i], parse(sentences[i])];
+    return !parsed ? [] : expected === 'none' || expected === 0n ? habits.suspects(parsed) : partingRules(parsed);
+  });
+  likeliest(suspects).forEach((found, n) => {
+    const blamed = found.map(({ rule, reason }) => ({ rule: grammar.rules.indexOf(rule), reason }));
+    outcomes[spurious[n]] = { ...outcomes[spurious[n]], blamed };
+  });
 }
 
 function outcomeOf(

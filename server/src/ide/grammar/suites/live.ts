@@ -9,7 +9,7 @@ import { tryRead } from '../../../text/files';
 import { InputError, messageOf } from '../../../text/problem';
 import type { Source } from '../../../text/source';
 import type { Workspace } from '../../provider';
-import { mustBeUsable, suiteJob } from '../jobs';
+import { LANE, mustBeUsable, suiteJob } from '../jobs';
 import type { Outcome } from '../results';
 import { tryGrammarOf } from '../suites';
 import type { TestSentence } from './judge';
@@ -98,8 +98,7 @@ export class LiveSuites {
     try {
       const grammar = grammarOfSuite(files, suite);
       const input = { grammar: grammar.uri, trusted, sentences, seconds: SECONDS_A_SENTENCE, usage: true };
-      const outcomes = await jobs.start(suiteJob, input, { lane: 'suites', signal, timeLimit: settings.timeLimit })
-        .result;
+      const outcomes = await jobs.start(suiteJob, input, { lane: LANE, signal, timeLimit: settings.timeLimit }).result;
       if (signal.aborted) return;
       record(tracked, grammar, sentences, outcomes);
     } catch (error) {
