@@ -1,15 +1,16 @@
 import { withEditor } from '../support/editor';
 
+const DIGITS = ':- use_module(library(clpfd)).\n\n% ?- digit(X).\ndigit(X) :-\n    X in 0..9,\n    label([X]).\n';
 const TERMINAL = '.terminal-wrapper.active .xterm-rows';
 
 describe('running Prolog in VS Code', () => {
   it('runs queries on unsaved text, edits lines, interrupts, and starts again after a halt', () =>
-    withEditor({ copy: 'examples/running', open: 'queens.pl' }, async (editor) => {
+    withEditor({ files: { 'digits.pl': DIGITS }, open: 'digits.pl' }, async (editor) => {
       const { keyboard } = editor.page;
       await editor.lens('Run Query').click();
-      await editor.sees(/Rows = \[2, 4, 6, 1, 3, 5\]/, TERMINAL);
+      await editor.sees(/X = 0/, TERMINAL);
       await keyboard.press(';');
-      await editor.sees(/;\s+Rows = \[3, 6, 2, 5, 1, 4\]/, TERMINAL);
+      await editor.sees(/;\s+X = 1/, TERMINAL);
       await keyboard.press('Enter');
       await keyboard.type('X #> 3.\n');
       await editor.sees(/X in 4\.\.sup/, TERMINAL);

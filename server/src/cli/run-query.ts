@@ -2,12 +2,16 @@ import type { QueryEvent } from '../ide/running/jobs';
 import { loadingNote, queryJob } from '../ide/running/jobs';
 import type { ConsoleEvent, ConsoleMessage } from '../runtime/console';
 import type { SwiplMessage } from '../runtime/swipl';
+import { End, tokenize } from '../syntax/prolog/tokens';
 import { InputError } from '../text/problem';
 import type { Cli } from './context';
 import type { QueryFlags } from './query';
 
 export async function runQuery(cli: Cli, file: string, goal: string, { limit, timeLimit }: QueryFlags): Promise<void> {
-  if (goal.trim() === '') throw new InputError('The goal is empty.');
+  const { tokens } = tokenize(goal);
+  if (tokens.length === 0) throw new InputError('The goal is empty.');
+  if (tokens.slice(0, -1).some(({ tokenType }) => tokenType === End))
+    throw new InputError('The goal goes on after a full stop. Join goals with commas.');
   const { uri } = cli.read(file);
   let input: AsyncIterator<string> | undefined;
   const send = (message: ConsoleMessage): void => job.send(message);

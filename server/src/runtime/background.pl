@@ -29,7 +29,8 @@ answers(Goal, Most, Steps, Ending-Answers) :-
 
 answer(Goal, Most, Steps, State, Arguments) :-
     statistics(inferences, Start),
-    catch(call_with_inference_limit(user:Goal, Steps, Outcome), Ball, Outcome = threw(Ball)),
+    catch(call_with_inference_limit(user:Goal, Steps, Outcome), Ball,
+          Outcome = threw(Ball)),
     statistics(inferences, Now),
     (   Outcome = threw(Ball)
     ->  plain_ball(Ball, Plain),

@@ -1,6 +1,7 @@
 /** The part of swipl-wasm's module that we use, and how it is loaded. */
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { JobEnded } from '../jobs/job';
 
 export interface FsNode {
   readonly node_ops: {
@@ -42,9 +43,11 @@ export interface SwiplModule {
 /** In place of input: the user pressed Ctrl+C. */
 export const INTERRUPTED: unique symbol = Symbol('interrupted');
 
-/** SWI-Prolog has really exited, as it does from the debugger, and cannot be used again. */
-export class Exited {
-  constructor(readonly status: number) {}
+/** SWI-Prolog has really exited, or crashed, and cannot be used again. */
+export class Exited extends JobEnded {
+  constructor(readonly status?: number) {
+    super('SWI-Prolog stopped unexpectedly. A term may be nested too deeply for it, or memory may have run out.');
+  }
 }
 
 type Create = (options: object) => Promise<SwiplModule>;

@@ -44,5 +44,6 @@ function whatWasThrown(ball: Term, calling: string): string {
   if (isCompound(formal, 'type_error', 2) || isCompound(formal, 'domain_error', 2))
     return `${error}: expected ${show(first)}, found ${show(second)}`;
   if (isCompound(formal, 'evaluation_error', 1) && first === atom('zero_divisor')) return `${error}: division by zero`;
+  if (isCompound(formal, 'resource_error', 1)) return `ran out of memory in ${calling}`;
   return `${error}: ${show(formal)}`;
 }

@@ -18,22 +18,28 @@
 
 %!  host(+Request, -Reply) is det.
 %
-%   Both travel as one line of text.
+%   Both travel as one line of text. Reply is an atom: to read it as a term would
+%   move the place that a load in progress has reached.
 host(Request, Reply) :-
     canonical_text(Request, Text),
     format(host_requests, '~w~n', [Text]),
     flush_output(host_requests),
-    read_term(host_replies, Reply, [module(hornwork_host)]).
+    read_string(host_replies, "\n", "", _, Line),
+    atom_string(Reply, Line).
 
 canonical_text(Term, Text) :-
     copy_term_nat(Term, Plain),
-    format(string(Text), '~W', [Plain, [quoted(true), ignore_ops(true), cycles(true), character_escapes(true)]]).
+    format(string(Text), '~W',
+           [Plain,
+            [quoted(true), ignore_ops(true), cycles(true),
+             character_escapes(true)]]).
 
 %!  capturing(:Goal) is semidet.
 %
 %   Sends the errors and warnings of Goal to the host in place of printing them.
 capturing(Goal) :-
-    setup_call_cleanup(asserta(captures, Reference), once(Goal), erase(Reference)).
+    setup_call_cleanup(asserta(captures, Reference), once(Goal),
+                       erase(Reference)).
 
 %!  outcome(:Goal, ?Outcome) is det.
 %
@@ -80,7 +86,8 @@ message_text(Message, Text) :-
     lines_text(Lines, Text).
 
 lines_text(Lines, Text) :-
-    with_output_to(string(Padded), print_message_lines(current_output, '', Lines)),
+    with_output_to(string(Padded),
+                   print_message_lines(current_output, '', Lines)),
     split_string(Padded, "", " \n", [Text]).
 
 % The WebAssembly build adds operators and predicates that stock SWI-Prolog lacks.
@@ -95,7 +102,8 @@ remove_browser_support :-
 %
 %   Calls Action in place of halting, which would leave nothing to report to.
 on_halt(Action) :-
-    '$wrap_predicate'(system:halt(Status), hornwork, _, _, call(Action, Status)).
+    '$wrap_predicate'(system:halt(Status), hornwork, _, _,
+                      call(Action, Status)).
 
 % Like a halt, an abort gets past every catch/3 of the program.
 abort_for_halt(Status) :-
@@ -104,9 +112,13 @@ abort_for_halt(Status) :-
 
 connect :-
     open('/dev/host', write, _, [alias(host_requests), encoding(utf8)]),
-    open('/dev/host', read, _, [alias(host_replies), encoding(utf8), bom(false), eof_action(reset)]),
+    open('/dev/host', read, _,
+         [alias(host_replies), encoding(utf8), bom(false), eof_action(reset)]),
     set_prolog_flag(color_term, false),
     set_prolog_flag(stack_limit, 536_870_912),
     prompt(_, '').
 
-:- initialization((connect, remove_browser_support, on_halt(hornwork_host:abort_for_halt))).
+:- initialization(( connect,
+                    remove_browser_support,
+                    on_halt(hornwork_host:abort_for_halt)
+                  )).

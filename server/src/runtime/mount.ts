@@ -7,10 +7,11 @@ import type { FileSystem, FsNode } from './emscripten';
 
 const FOLDER_MODE = 0o40777;
 const FILE_MODE = 0o100666;
-const OWN_FOLDERS = /^\/(swipl|dev|proc|hornwork)(\/|$)/;
+export const OWN_FOLDER = '/.hornwork';
+const OWN_FOLDERS = /^\/(swipl|\.hornwork)(\/|$)/;
 
 export class Mount {
-  /** Files that have no path of their own, such as unsaved buffers. */
+  /** The files that we named. Some have no path of their own, and the folders above others may not be readable. */
   private readonly aliases = new Map<string, string>();
   private readonly shown = new Map<string, string>();
 
@@ -31,13 +32,15 @@ export class Mount {
 
   pathOf(uri: string): string {
     const { scheme, authority, path } = URI.parse(uri);
-    if (scheme === 'file' && !authority) return path;
-    const alias = `/${scheme}:${authority}${path.startsWith('/') ? '' : '/'}${path}`;
+    const alias =
+      scheme === 'file' && !authority ? path : `/${scheme}:${authority}${path.startsWith('/') ? '' : '/'}${path}`;
     this.aliases.set(alias, uri);
     return alias;
   }
 
-  uriOf(path: string): string {
+  uriOf(given: string): string {
+    // To this Prolog `c:/x.pl` is a relative path, so it arrives behind the working folder.
+    const path = given.replace(/^.+(?=\/[a-z]:(\/|$))/i, '');
     const [, scheme, authority, rest] = /^\/([a-z][\w+.-]+):([^/]*)(.*)$/.exec(path) ?? [];
     return this.aliases.get(path) ?? (scheme ? URI.from({ scheme, authority, path: rest }) : URI.file(path)).toString();
   }
@@ -55,7 +58,7 @@ export class Mount {
     const path = `${this.fs.getPath(parent).replace(/\/$/, '')}/${name}`;
     if (OWN_FOLDERS.test(path) || this.shown.has(path)) return undefined;
     const uri = this.uriOf(path);
-    const isFolder = [...this.aliases.keys()].some((alias) => alias.startsWith(`${path}/`)) || /^\/[a-z]:$/i.test(path);
+    const isFolder = [...this.aliases.keys()].some((alias) => alias.startsWith(`${path}/`)) || /\/[a-z]:$/i.test(path);
     if (isFolder || this.files.list(uri)) return parent.node_ops.mknod(parent, name, FOLDER_MODE, 0);
     const source = tryRead(this.files, uri);
     if (!source) return undefined;

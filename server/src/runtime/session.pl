@@ -1,6 +1,7 @@
 % Runs what a user asks for: the toplevel, one query, or tests.
 
-:- module(hornwork_session, [begin/1, load_program/1, toplevel/0, print_answers/3, run_test/3]).
+:- module(hornwork_session,
+          [begin/1, load_program/1, toplevel/0, print_answers/3, run_test/3]).
 
 :- set_prolog_flag(generate_debug_info, false).
 
@@ -14,8 +15,10 @@
 begin(Declarations) :-
     forall(member(Name/Arity, Declarations), assertz(declaration(Name, Arity))),
     on_signal(int, _, interrupt),
-    '$wrap_predicate'(prolog:heartbeat, hornwork, _, _, hornwork_session:pause(0)),
-    '$wrap_predicate'(system:sleep(Seconds), hornwork, _, _, hornwork_session:pause(Seconds)),
+    '$wrap_predicate'(prolog:heartbeat, hornwork, _, _,
+                      hornwork_session:pause(0)),
+    '$wrap_predicate'(system:sleep(Seconds), hornwork, _, _,
+                      hornwork_session:pause(Seconds)),
     set_prolog_flag(heartbeat, 20000).
 
 :- public pause/1, interrupt/1.
@@ -44,7 +47,11 @@ system:term_expansion((:- Goal), []) :-
 load_program(File) :-
     file_directory_name(File, Folder),
     catch(working_directory(_, Folder), _, true),
-    load_files(user:File, [silent(true)]).
+    load_files(user:File, [silent(true)]),
+    (   source_file_property(File, module(Module))
+    ->  '$set_typein_module'(Module)
+    ;   true
+    ).
 
 toplevel :-
     unwrap_predicate(system:halt/1, hornwork),
@@ -62,14 +69,17 @@ print_answers(Text, Limit, Outcome) :-
     fresh_line.
 
 print_each(Text, Limit, Outcome) :-
-    term_string(Written, Text, [variable_names(Names), module(user)]),
+    '$current_typein_module'(Module),
+    term_string(Written, Text, [variable_names(Names), module(Module)]),
     (   subsumes_term((?- _), Written)
     ->  Written = (?- Query)
     ;   Query = Written
     ),
-    '$set_source_module'(user),
+    '$set_source_module'(Module),
+    must_be(callable, Query),
     expand_goal(Query, Goal),
-    aggregate_all(count, (limit(Limit, user:Goal), print_answer(Names)), Count),
+    aggregate_all(count, (limit(Limit, Module:Goal), print_answer(Names)),
+                  Count),
     (   Count > 0
     ->  Outcome = true
     ;   fresh_line,
@@ -91,7 +101,9 @@ error_outcome(Ball, error(Text)) :-
 
 print_answer(Names) :-
     exclude(is_hidden, Names, Shown),
-    copy_term(Shown, Bindings, Constraints),
+    phrase(prolog:residual_goals, Stored),
+    copy_term(Shown-Stored, Bindings-Store, Attached),
+    append(Attached, Store, Constraints),
     foldl(name_variable, Bindings, Equations, Constraints),
     name_others(Equations),
     fresh_line,
@@ -126,16 +138,19 @@ print_part(binding(Name, Value)) :-
     format(user_output, '~w = ', [Name]),
     print_value(Value, 699).
 print_part(Constraint) :-
-    (   Constraint = _:Goal,
-        predicate_property(user:Goal, imported_from(_))
+    '$current_typein_module'(Module),
+    (   Constraint = Home:Goal,
+        predicate_property(Module:Goal, implementation_module(Home))
     ->  print_value(Goal, 999)
     ;   print_value(Constraint, 999)
     ).
 
 print_value(Value, Priority) :-
+    '$current_typein_module'(Module),
     write_term(user_output, Value,
-               [ priority(Priority), quoted(true), portray(true), numbervars(true),
-                 cycles(true), spacing(next_argument), module(user)
+               [ priority(Priority), quoted(true), portray(true),
+                 numbervars(true), cycles(true), spacing(next_argument),
+                 module(Module)
                ]).
 
 fresh_line :-

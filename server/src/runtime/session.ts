@@ -1,7 +1,7 @@
 /** A fresh SWI-Prolog for one toplevel, query or run of tests. */
 import type { JobContext } from '../jobs/job';
 import type { Term } from '../logic/term';
-import { argumentsOf, atom, isCompound } from '../logic/term';
+import { argumentsOf, isCompound } from '../logic/term';
 import { quoteText } from '../logic/quote';
 import { isAleph } from '../syntax/prolog/dialect';
 import { mustRead, Overlay } from '../text/files';
@@ -32,7 +32,7 @@ export class Session {
         if (input.buffers) swipl.mount.refresh(new Overlay(context.files, input.buffers));
         return input.text;
       },
-      request: (pause) => atom(streams.pause(Number(textOf(argumentsOf(pause)[0]))) ? 'stop' : 'go'),
+      request: (pause) => (streams.pause(Number(textOf(argumentsOf(pause)[0]))) ? 'stop' : 'go'),
     });
     swipl.loadOwn('session', sessionText);
     swipl.call(`hornwork_session:begin([${[...DECLARATIONS].join()}])`);
@@ -56,7 +56,12 @@ export class Session {
   }
 
   toplevel(): Ending {
-    return this.run('toplevel, Outcome = true', false);
+    try {
+      return this.run('toplevel, Outcome = true', false);
+    } catch (error) {
+      if (error instanceof Exited && error.status !== undefined) return { kind: 'halted', status: error.status };
+      throw error;
+    }
   }
 
   /** Prints each answer on a line. */
@@ -74,12 +79,7 @@ export class Session {
   private run(goal: string, quietly: boolean): Ending {
     const qualified = `hornwork_session:(${goal})`;
     const guarded = `hornwork_host:outcome(${quietly ? `hornwork_host:capturing(${qualified})` : qualified}, Outcome)`;
-    try {
-      return endingOf(this.swipl.outcomeOf(guarded));
-    } catch (error) {
-      if (error instanceof Exited) return { kind: 'halted', status: error.status };
-      throw error;
-    }
+    return endingOf(this.swipl.outcomeOf(guarded));
   }
 }
 

@@ -1,7 +1,7 @@
 /** The bundled SWI-Prolog. It can call into JavaScript, so it runs only in a job, and only trusted code. */
 import { readTerm } from '../logic/read';
 import type { Compound, Term } from '../logic/term';
-import { argumentsOf, atom, isCompound } from '../logic/term';
+import { argumentsOf, isCompound } from '../logic/term';
 import { quoteAtom, writeTerm } from '../logic/write';
 import { OperatorTable } from '../syntax/prolog/operators';
 import type { Files } from '../text/files';
@@ -9,7 +9,7 @@ import { Overlay } from '../text/files';
 import type { SwiplModule } from './emscripten';
 import { Exited, INTERRUPTED, loadSwipl, textDevice } from './emscripten';
 import hostText from './host.pl';
-import { Mount } from './mount';
+import { Mount, OWN_FOLDER } from './mount';
 
 export interface SwiplOptions {
   readonly files?: Files;
@@ -18,7 +18,7 @@ export interface SwiplOptions {
   /** Blocks until there is input. Undefined, the default, is the end of the file. */
   input?(): string | typeof INTERRUPTED | undefined;
   /** Answers `host/2`. */
-  request?(request: Term): Term | void;
+  request?(request: Term): string;
 }
 
 /** An error or warning of SWI-Prolog's. The line counts from 1, and is 0 if there is no file. */
@@ -66,22 +66,22 @@ export class Swipl {
     const reply = (): string => {
       const text = request;
       request = '';
-      return `${canonical(this.answer(text) ?? atom('true'))} .\n`;
+      return `${this.answer(text) ?? 'true'}\n`;
     };
     FS.registerDevice(
       id,
       textDevice((text) => void (request += text), reply),
     );
     FS.mkdev('/dev/host', id);
-    this.call("make_directory('/hornwork')");
+    this.call(`make_directory('${OWN_FOLDER}')`);
     this.loadOwn('host', hostText);
     this.mount = new Mount(FS, options.files ?? new Overlay());
   }
 
   /** Loads a module of ours, without importing anything into the user's. */
   loadOwn(name: string, text: string): void {
-    this.module.FS.writeFile(`/hornwork/${name}.pl`, text);
-    this.call(`load_files('/hornwork/${name}.pl', [imports([]), silent(true)])`);
+    this.module.FS.writeFile(`${OWN_FOLDER}/${name}.pl`, text);
+    this.call(`load_files('${OWN_FOLDER}/${name}.pl', [imports([]), silent(true)])`);
   }
 
   /** Calls a goal once. An exception counts as failure. */
@@ -91,8 +91,7 @@ export class Swipl {
       succeeded = this.module.prolog.call(goal);
       if (!succeeded) this.module._PL_clear_exception();
     } catch (error) {
-      const { name, status } = error as { name?: string; status: number };
-      throw name === 'ExitStatus' ? new Exited(status) : error;
+      throw new Exited((error as { status?: number }).status);
     }
     const { failure } = this;
     this.failure = undefined;
@@ -141,7 +140,7 @@ export class Swipl {
     return this.wantsKey ? 'a' : undefined;
   }
 
-  private answer(text: string): Term | void {
+  private answer(text: string): string | void {
     try {
       const request = readTerm(text);
       if (isCompound(request, 'result', 1)) this.result = request.args[0];

@@ -35,6 +35,7 @@ function check(before: string, after: string): void {
 }
 
 const lines = (...all: string[]): string => `${all.join('\n')}\n`;
+const CHR = ':- use_module(library(chr)).';
 const CLPFD = ':- use_module(library(clpfd)).';
 
 describe('the formatter', () => {
@@ -58,7 +59,7 @@ describe('the formatter', () => {
     [
       'single sided rules and dicts',
       'f(X),X>0=>Y=_{a:1,b:X.k},g(Y).',
-      lines('f(X), X>0 =>', '    Y = _{a:1, b:X.k},', '    g(Y).'),
+      lines('f(X), X > 0 =>', '    Y = _{a:1, b:X.k},', '    g(Y).'),
     ],
     [
       'an export list',
@@ -75,6 +76,12 @@ describe('the formatter', () => {
       `p :- q, goal(${'argument, '.repeat(8)}last).`,
       lines('p :-', '    q,', `    goal(${'argument, '.repeat(6)}argument,`, '         argument, last).'),
     ],
+    [
+      'rows that no longer fit',
+      `p([${'argument, '.repeat(8)}\nlast]).`,
+      lines(`p([${'argument, '.repeat(6)}argument,`, '   argument, last]).'),
+    ],
+    ['CHR', `${CHR} gcd@g(N)\\g(M)<=>N=<M|L=M-N,g(L).`, lines(CHR, 'gcd @ g(N) \\ g(M) <=> N =< M | L = M-N, g(L).')],
     ['the rows of a matrix', lines('m([[1, 2],', '   [3, 4]]).')],
     ['facts in columns', lines('age(ann,     7).', 'age(bertram, 12).', 'age(cecilia, 9).')],
     [
@@ -104,6 +111,16 @@ describe('the formatter', () => {
     ['brackets too deep to lay out', lines(`p(1,${'['.repeat(900)}${']'.repeat(900)}).`)],
   ];
   for (const [title, before, after = before] of cases) it(title, () => check(before, after));
+
+  it('knows the operators of the file that loads it, and leaves Perl alone', () => {
+    const { ide, file } = project({
+      'main.pl': `${CLPFD} :- [part].`,
+      'part.pl': 'pos(X):-X#>0.\n',
+      'perl.pl': '#!/usr/bin/perl\nf(1,2).',
+    });
+    assert.equal(applyEdits(file('part.pl').text, ide.format(file('part.pl'))!), 'pos(X) :- X #> 0.\n');
+    assert.equal(ide.format(file('perl.pl')), undefined);
+  });
 
   it("leaves the tuples of Popper's bias alone", () => {
     const { ide, source } = project({ 'bias.pl': 'head_pred(f, 1).\ntype(f,(list,)).\n:- not body_var(_,1).\n' });

@@ -113,6 +113,10 @@ describe('the engine', () => {
   const faults: [text: string, goal: string, problem: RegExp][] = [
     ['a. p(X) :- p(X), a.', 'p(1)', /^goal-loops at p\(X\) :- p\(X\), a. The goal p\(1\) did not end/],
     ['p(X) :- q(X). q(X) :- X > 1.', 'p(X)', /^goal-throws at q\(X\).* The goal p\(X\) threw an error in >\/2/],
+    ['p(L) :- length(L, _), fail.', 'p(X)', /^goal-loops/],
+    ['p(L) :- msort(L, M), p([a|M]).', 'p([])', /^goal-loops/],
+    ['p(A) :- atom_concat(A, A, B), p(B).', 'p(a)', /^goal-loops/],
+    ['p(N) :- M is N*N, p(M).', 'p(2)', /^goal-throws.* ran out of memory/],
     ['p(X) :- X is 1/0.', 'p(X)', /division by zero/],
     ['p(_) :- repeat, fail.', 'p(1)', /^goal-loops at p\(_\)/],
     ['p(X) :- nothing(X).', 'p(1)', /^goal-throws at p\(X\).* calls nothing\/1, which is not defined/],

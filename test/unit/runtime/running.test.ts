@@ -14,6 +14,8 @@ const FILES = {
   'script.pl': ':- initialization(main).\nmain :- writeln(hello), halt.\np(1).\n',
   'broken.pl': 'a(.\nb(1).\n',
   'empty.pl': '',
+  'chr.pl': ':- use_module(library(chr)).\n:- chr_constraint leq/2.\nleq(X, Y), leq(Y, X) <=> X = Y.\n',
+  'module.pl': ':- module(m, []).\n:- use_module(library(clpfd)).\nprivate(X) :- X #> 0.\n',
 };
 
 describe('hornwork query', () => {
@@ -26,6 +28,9 @@ describe('hornwork query', () => {
     ],
     [['empty.pl', 'between(1, inf, X), write(X), Y = Z', '--limit', '2'], 0, '1\nX = 1, Z = Y.\n2\nX = 2, Z = Y.\n'],
     [['empty.pl', 'read(X), read(Y)'], 0, 'X = typed(in), Y = end_of_file.\n'],
+    [['module.pl', 'private(X), X #< 3'], 0, 'X in 1..2.\n'],
+    [['chr.pl', 'leq(A, B), leq(B, A), leq(A, C)'], 0, 'B = A, leq(A, C).\n'],
+    [['empty.pl', 'true. fail'], 2, '', /after a full stop/],
     [['empty.pl', 'fail'], 1, 'false.\n'],
     [['empty.pl', 'catch(halt(3), _, true)'], 1, '', /halt\(3\)/],
     [['empty.pl', 'repeat, fail', '--time-limit', '2'], 1, '', /time limit of 2 s/],

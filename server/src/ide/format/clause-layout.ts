@@ -30,7 +30,7 @@ export function layOutClause(text: ClauseText, node: Node, operators: OperatorTa
 
   const rule = (whole: CompoundNode): Doc => {
     const [left, right] = whole.args;
-    const head = terms.term(left, { column: 0, tail: [' ', text.token(nameOf(whole))] });
+    const head = terms.term(left, { column: 0, role: 'goal', tail: [' ', text.token(nameOf(whole))] });
     // The name of a CHR rule.
     if (isNeck(right))
       return [head, text.gap(left.end, right.start).broken ? hardline : ' ', rule(right as CompoundNode)];

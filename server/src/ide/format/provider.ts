@@ -1,11 +1,8 @@
-import { parseProlog } from '../../syntax/prolog/parse';
-import { kindOf } from '../../text/file-kind';
+import { isProlog } from '../prolog/model/workspace-files';
+import { parsedFile } from '../prolog/project';
 import type { Provider, Workspace } from '../provider';
 import { formatFile } from './format-file';
 
-export function formatProvider(_workspace: Workspace): Provider {
-  return {
-    applies: (source) => kindOf(source) === 'prolog',
-    format: (source, options) => formatFile(parseProlog(source), options),
-  };
+export function formatProvider(workspace: Workspace): Provider {
+  return { applies: isProlog, format: (source, options) => formatFile(parsedFile(workspace, source), options) };
 }

@@ -3,8 +3,8 @@ import { endOf, tokenize } from '../../syntax/prolog/tokens';
 import type { ClauseNode, PrologFile } from '../../syntax/prolog/tree';
 import { hasBlankLine, widthOf } from './columns';
 
-/** For each token after blanks: its column, and how many columns those blanks take. */
-type Row = ReadonlyMap<number, number>;
+/** For each token after blanks: its column with the comma or operator there, and the width of the blanks. */
+type Row = ReadonlyMap<string, number>;
 
 export function tableRows({ source: { text }, clauses }: PrologFile): Set<ClauseNode> {
   const found = new Set<ClauseNode>();
@@ -28,8 +28,8 @@ export function tableRows({ source: { text }, clauses }: PrologFile): Set<Clause
 function linedUp(paragraph: readonly ClauseNode[], text: string): ClauseNode[] {
   let rows = paragraph.map((clause) => ({ clause, row: rowOf(text.slice(clause.start, clause.end)) }));
   for (;;) {
-    const first = new Map<number, number>();
-    const columns = new Set<number>();
+    const first = new Map<string, number>();
+    const columns = new Set<string>();
     for (const { row } of rows)
       for (const [column, padding] of row) {
         if (!first.has(column)) first.set(column, padding);
@@ -48,14 +48,15 @@ function linedUp(paragraph: readonly ClauseNode[], text: string): ClauseNode[] {
 }
 
 function rowOf(line: string): Row {
-  const row = new Map<number, number>();
+  const row = new Map<string, number>();
   if (line.length > 400) return row;
   const { tokens } = tokenize(line);
   for (let i = 1; i < tokens.length; i++) {
     const [from, to] = [endOf(tokens[i - 1]), tokens[i].startOffset];
     if (from === to) continue;
     const column = widthOf(line.slice(0, to));
-    row.set(column, column - widthOf(line.slice(0, from)));
+    const sign = /^[,:=>-]+$/.test(tokens[i - 1].image) ? tokens[i - 1].image : tokens[i].image;
+    row.set(`${column} ${sign}`, column - widthOf(line.slice(0, from)));
   }
   return row;
 }

@@ -155,18 +155,35 @@ export class TermLayout {
     const parts: Doc[] = [];
     let bar: Doc = '';
     let column = spot.column;
+    const refills = this.overflows(items, column);
     for (const [i, item] of items.entries()) {
       const next: Node | undefined = items[i + 1];
       const separator = next && this.text.after(item.end);
       const isComma = separator && this.text.slice(separator) === ',';
       const tail = !separator ? spot.tail : isComma ? this.text.token(separator) : '';
-      parts.push(group([bar, align(column - spot.column, this.term(item, { column, tail }))]));
+      parts.push(
+        group([bar, align(column - spot.column, this.term(item, { column, tail, role: spot.role && 'goal' }))]),
+      );
       if (!separator) break;
       const { broken, blank } = this.text.gap(item.end, next.start);
       if (!isComma) [bar, column] = [this.text.token(separator), column + 1];
-      parts.push(blank ? [hardline, hardline] : broken ? hardline : isComma ? line : softline);
+      const keepsBreak = broken && !(refills && /^,\s*$/.test(this.text.slice({ start: item.end, end: next.start })));
+      parts.push(blank ? [hardline, hardline] : keepsBreak ? hardline : isComma ? line : softline);
     }
     return fill(parts);
+  }
+
+  /** Whether a row of several items is too long. Breaking it alone would leave a stub of a line before the next row. */
+  private overflows(items: readonly Node[], column: number): boolean {
+    let first = 0;
+    return items.some((item, i) => {
+      const endsRow = i < items.length - 1 && this.text.gap(item.end, items[i + 1].start).broken;
+      if (!endsRow) return false;
+      const row = { start: items[first].start, end: item.end };
+      const hasSeveral = i > first;
+      first = i + 1;
+      return hasSeveral && this.text.isOneLine(row) && column + this.text.slice(row).length >= WIDTH;
+    });
   }
 
   private commaSeparated(node: Node, spot: Spot): Doc {
@@ -206,7 +223,7 @@ export class TermLayout {
       const before = operator && this.text.gap(operand.end, operator.start);
       const tail = !operator ? spot.tail : before.broken ? '' : [spaces[i][0], this.text.token(operator)];
       const shift = (i === 0 ? 0 : margin) + leadWidth;
-      const role = priority >= 1000 ? 'goal' : undefined;
+      const role = this.roleUnder(node);
       parts.push(group([lead, align(shift, this.term(operand, { column: spot.column + shift, tail, role }))]));
       if (!operator) break;
       lead = before.broken ? [this.text.token(operator), ' '] : '';
@@ -222,8 +239,9 @@ export class TermLayout {
     const last = operands[operands.length - 1];
     const front = { start: operands[0].start, end: last.start };
     if (!('args' in last) || front.end - front.start > 2 * WIDTH || !this.text.isOneLine(front)) return undefined;
+    const role = this.roleUnder(operators[0]);
     const lead = operators.map((operator, i) => [
-      this.term(operands[i], { column: 0 }),
+      this.term(operands[i], { column: 0, role }),
       spaces[i][0],
       this.text.token(nameOf(operator)),
       spaces[i][1],
@@ -233,7 +251,7 @@ export class TermLayout {
     if (spot.column + width > WIDTH) return undefined;
     const mayMove = spaces[spaces.length - 1][1] !== '' && this.text.isOneLine(last);
     if (mayMove && (spot.column + width > FAR_RIGHT - 12 || operators.length > 1)) return undefined;
-    return [lead, align(width, this.term(last, { column: spot.column + width, tail: spot.tail }))];
+    return [lead, align(width, this.term(last, { column: spot.column + width, tail: spot.tail, role }))];
   }
 
   /** In data, `Key-Value` and `N + 1` are both usual, so the writer's choice stands. */
@@ -244,6 +262,10 @@ export class TermLayout {
     const own = sides.map(({ spaced }) => (spaced ? ' ' : ''));
     const keepsApart = /^[^\p{L}\p{N}_'"[]/u.test(this.text.text[right.start]) && !sides[0].spaced;
     return keepsApart || operator.name === ':' || own[0] === own[1] ? own : [' ', ' '];
+  }
+
+  private roleUnder(operator: CompoundNode): Spot['role'] {
+    return this.priorityOf(operator) >= 1000 ? 'goal' : undefined;
   }
 
   priorityOf(node: CompoundNode): number {

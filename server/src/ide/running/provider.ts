@@ -1,9 +1,10 @@
 import type { ConsoleMessage } from '../../runtime/console';
-import { parseProlog } from '../../syntax/prolog/parse';
 import { kindOf } from '../../text/file-kind';
 import { filesUnder, tryRead } from '../../text/files';
 import type { Source } from '../../text/source';
 import { extensionOf, normalUri, withExtension } from '../../text/uri';
+import { isProlog } from '../prolog/model/workspace-files';
+import { parsedFile } from '../prolog/project';
 import type { Provider, Workspace } from '../provider';
 import type { CodeLens } from '../types';
 import { testsJob, toplevelJob } from './jobs';
@@ -25,13 +26,13 @@ export function runningProvider(workspace: Workspace): Provider {
 
   const testsOf = (uri: string): FoundTest[] => {
     const source = tryRead(files, uri);
-    return source && kindOf(source) === 'prolog' && source.text.includes('begin_tests')
-      ? testsIn(parseProlog(source))
+    return source && isProlog(source) && source.text.includes('begin_tests')
+      ? testsIn(parsedFile(workspace, source))
       : [];
   };
 
   return {
-    applies: (source) => kindOf(source) === 'prolog',
+    applies: isProlog,
     codeLenses: queryLenses,
     commands: {
       'hornwork.running.toplevel': ([id, uri], signal) =>

@@ -2,12 +2,12 @@
 import type { Term } from '../term';
 import { argumentsOf, atom, compound, deref, float, indicatorOf, integer, Num } from '../term';
 import type { Thrown } from './errors';
-import { prologError, typeError } from './errors';
+import { prologError, resourceError, typeError } from './errors';
 
 type Operation = (a: Num, b: Num) => Num;
 
-/** Larger powers would take more time and memory than any step should. */
-const MAX_BITS = 1 << 24;
+/** Larger integers would take more time and memory than any step should. */
+const MAX_BITS = 1 << 20;
 
 function evaluationError(what: string): Thrown {
   return prologError(compound('evaluation_error', atom(what)));
@@ -34,7 +34,10 @@ function mixed(small: (a: number, b: number) => number, large: (a: bigint, b: bi
     if (a.isFloat || b.isFloat)
       return Number.isFinite(Number(a.value) - Number(b.value)) ? real(result) : float(result);
     const exact = typeof a.value === 'number' && typeof b.value === 'number' && Number.isSafeInteger(result);
-    return exact ? new Num(result + 0) : integer(large(big(a), big(b)));
+    if (exact) return new Num(result + 0);
+    const whole = large(big(a), big(b));
+    if (BigInt.asIntN(MAX_BITS, whole) !== whole) throw resourceError();
+    return integer(whole);
   };
 }
 
@@ -54,7 +57,7 @@ function power(a: Num, b: Num): Num {
   if (exponent === 0) return integer(1);
   if (base === 0 && exponent < 0) throw evaluationError('zero_divisor');
   if (a.isFloat || b.isFloat || (exponent < 0 && Math.abs(base) !== 1)) return real(base ** exponent);
-  if (Math.log2(Math.abs(base)) * exponent > MAX_BITS) throw prologError(compound('resource_error', atom('memory')));
+  if (Math.log2(Math.abs(base)) * exponent > MAX_BITS) throw resourceError();
   return integer(big(a) ** (exponent < 0 ? -big(b) : big(b)));
 }
 
@@ -115,6 +118,10 @@ const FUNCTIONS = new Map<string, Operation>(
     'ceiling/1': rounding(Math.ceil),
     'float/1': floating((value) => value),
     'sqrt/1': floating(Math.sqrt),
+    'exp/1': floating(Math.exp),
+    'log/1': floating(Math.log),
+    'sin/1': floating(Math.sin),
+    'cos/1': floating(Math.cos),
     'pi/0': () => float(Math.PI),
     'e/0': () => float(Math.E),
     'inf/0': () => float(Infinity),

@@ -23,7 +23,9 @@ import { identical, unifiable, unify } from '../unify';
 import { copy, isGround, variablesOf, variantKey } from '../walk';
 import { evaluate } from './arithmetic';
 import type { Answers, Builtin } from './database';
-import { domainError, instantiationError, mustBeInteger, mustBeList, Thrown, typeError } from './errors';
+import { domainError, instantiationError, mustBeInteger, mustBeList, resourceError, Thrown, typeError } from './errors';
+
+const MAX_FRESH_VARIABLES = 5_000_000;
 
 const isVar = (term: Term): boolean => deref(term).kind === 'var';
 const nameOf = (term: Compound): Term => atom(term.name);
@@ -35,6 +37,17 @@ function test(holds: (term: Term) => boolean): Builtin {
 /** The last argument is a function of the others. */
 function computes(result: (args: readonly Term[]) => Term): Builtin {
   return (args, trail) => unify(args[args.length - 1], result(args), trail);
+}
+
+/** For a built-in whose time goes with the length of its first argument. */
+function metered(builtin: Builtin): Builtin {
+  return (args, trail) => {
+    let term = deref(args[0]);
+    if (term.kind === 'atom') trail.work += term.name.length;
+    for (; term.kind === 'compound' && term.args.length > 0; term = deref(term.args[term.args.length - 1]))
+      trail.work++;
+    return builtin(args, trail);
+  };
 }
 
 function comparison(holds: (a: number | bigint, b: number | bigint) => boolean): Builtin {
@@ -98,7 +111,10 @@ function natural(term: Term): number {
   return mustBeInteger(term);
 }
 
-const freshVariables = (length: number): Term[] => Array.from({ length }, () => new Var());
+function freshVariables(length: number): Term[] {
+  if (length > MAX_FRESH_VARIABLES) throw resourceError();
+  return Array.from({ length }, () => new Var());
+}
 
 function length([whole, size]: readonly Term[], trail: Trail): boolean | Answers {
   const { items, tail } = listParts(whole);
@@ -107,7 +123,11 @@ function length([whole, size]: readonly Term[], trail: Trail): boolean | Answers
   if (tail.kind !== 'var') throw typeError('list', whole);
   if (wanted !== undefined)
     return wanted >= items.length && unify(tail, list(freshVariables(wanted - items.length)), trail);
-  return counting(0, Infinity, (n) => [list(items, list(freshVariables(n))), integer(items.length + n)]);
+  let rest: Term = NIL;
+  return counting(0, Infinity, (n) => [
+    list(items, n === 0 ? rest : (rest = list([new Var()], rest))),
+    integer(items.length + n),
+  ]);
 }
 
 function successor([a, b]: readonly Term[], trail: Trail): boolean {
@@ -190,8 +210,8 @@ export const BUILTINS: Readonly<Record<string, Builtin>> = {
   'atomic/1': test((term) => term.kind !== 'var' && term.kind !== 'compound'),
   'compound/1': test((term) => term.kind === 'compound'),
   'callable/1': test((term) => term.kind === 'compound' || (term.kind === 'atom' && term !== NIL)),
-  'is_list/1': test((term) => listItems(term) !== undefined),
-  'ground/1': test(isGround),
+  'is_list/1': metered(test((term) => listItems(term) !== undefined)),
+  'ground/1': metered(test(isGround)),
   'is/2': ([result, expression], trail) => unify(result, evaluate(expression), trail),
   '</2': comparison((a, b) => a < b),
   '>/2': comparison((a, b) => a > b),
@@ -204,20 +224,20 @@ export const BUILTINS: Readonly<Record<string, Builtin>> = {
   'functor/3': functor,
   'arg/3': argument,
   '=../2': univ,
-  'copy_term/2': computes(([term]) => copy(term)),
-  'term_variables/2': computes(([term]) => list([...variablesOf(term)])),
-  'atom_length/2': computes(([text]) => integer([...textOf(text)].length)),
-  'atom_chars/2': spelling(atom),
-  'atom_codes/2': spelling(codeOf),
-  'atom_concat/3': atomConcat,
+  'copy_term/2': metered(computes(([term]) => copy(term))),
+  'term_variables/2': metered(computes(([term]) => list([...variablesOf(term)]))),
+  'atom_length/2': metered(computes(([text]) => integer([...textOf(text)].length))),
+  'atom_chars/2': metered(spelling(atom)),
+  'atom_codes/2': metered(spelling(codeOf)),
+  'atom_concat/3': metered(atomConcat),
   'char_code/2': ([character, code], trail) =>
     isVar(character)
       ? unify(character, atom(characterOf(deref(code))), trail)
       : unify(code, codeOf(characterOf(deref(character))), trail),
-  'length/2': length,
-  'sort/2': computes(([items]) => list(sortTerms(mustBeList(items)))),
-  'msort/2': computes(([items]) => list(mustBeList(items).sort(compareTerms))),
-  'keysort/2': computes(([pairs]) => list(mustBeList(pairs).sort((a, b) => compareTerms(keyOf(a), keyOf(b))))),
+  'length/2': metered(length),
+  'sort/2': metered(computes(([items]) => list(sortTerms(mustBeList(items))))),
+  'msort/2': metered(computes(([items]) => list(mustBeList(items).sort(compareTerms)))),
+  'keysort/2': metered(computes(([pairs]) => list(mustBeList(pairs).sort((a, b) => compareTerms(keyOf(a), keyOf(b)))))),
   'throw/1': ([ball]) => {
     throw isVar(ball) ? instantiationError() : new Thrown(ball);
   },

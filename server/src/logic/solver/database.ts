@@ -1,7 +1,7 @@
 import type { Place } from '../../text/span';
 import type { Clause, Term } from '../term';
 import { argumentsOf } from '../term';
-import type { Trail } from '../unify';
+import { Trail } from '../unify';
 import { ClauseIndex } from './clause-index';
 import type { StoredClause } from './compile';
 import { compileClause } from './compile';
@@ -9,8 +9,13 @@ import { compileClause } from './compile';
 /** Each answer is unified with the goal's arguments. */
 export type Answers = Iterator<readonly Term[]>;
 
+/** A built-in that walks a long list or text adds to `work`, so that a loop around it still runs out of steps. */
+export class MeteredTrail extends Trail {
+  work = 0;
+}
+
 /** A predicate in TypeScript. It succeeds or fails, or gives its answers one by one, or gives a goal to call instead. */
-export type Builtin = (args: readonly Term[], trail: Trail) => boolean | Answers | Term;
+export type Builtin = (args: readonly Term[], trail: MeteredTrail) => boolean | Answers | Term;
 
 export type Definition = Procedure | Builtin;
 

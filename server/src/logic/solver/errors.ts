@@ -29,6 +29,10 @@ export function typeError(type: string, culprit: Term): Thrown {
     : prologError(compound('type_error', atom(type), culprit));
 }
 
+export function resourceError(): Thrown {
+  return prologError(compound('resource_error', atom('memory')));
+}
+
 export function domainError(domain: string, culprit: Term): Thrown {
   return prologError(compound('domain_error', atom(domain), culprit));
 }

@@ -4,12 +4,12 @@ import { UNLIMITED } from '../../jobs/budget';
 import type { Place } from '../../text/span';
 import type { Term } from '../term';
 import { argumentsOf, atom, callable, compound, deref, integer, Var } from '../term';
-import { Trail, unify } from '../unify';
+import { unify } from '../unify';
 import type { Step, StoredClause } from './compile';
 import { compileGoal, isControl, Op } from './compile';
 import type { Answers, Definition } from './database';
-import { Database, Procedure } from './database';
-import { OutOfSteps, prologError, Thrown, typeError } from './errors';
+import { Database, MeteredTrail, Procedure } from './database';
+import { OutOfSteps, prologError, resourceError, Thrown, typeError } from './errors';
 import type { Bindings } from './pattern';
 import { buildAll, matchAll, mayMatch } from './pattern';
 
@@ -58,6 +58,7 @@ class Choice {
 }
 
 const NO_TERMS: Term[] = [];
+const WORK_PER_STEP = 16;
 const STEPS_BETWEEN_CHECKS = 4096;
 
 /** Calls `visit` at each solution, with the goal's variables bound, until it returns true. No binding outlives it. */
@@ -72,7 +73,7 @@ export function solve(
 }
 
 class Search {
-  private readonly trail = new Trail();
+  private readonly trail = new MeteredTrail();
   private readonly choices: Choice[] = [];
   private frame: Frame;
   private step: Step | undefined = undefined;
@@ -101,6 +102,8 @@ class Search {
       const where = { calling: `${this.name}/${this.arity}`, place: this.frame.place };
       if (signal instanceof Thrown) return { kind: 'throw', ball: signal.ball, ...where };
       if (signal instanceof OutOfSteps) return { kind: this.stopped ? 'stopped' : 'loop', ...where };
+      // An atom or integer outgrew what JavaScript can hold.
+      if (signal instanceof RangeError) return { kind: 'throw', ball: resourceError().ball, ...where };
       throw signal;
     } finally {
       this.trail.undo();
@@ -178,6 +181,7 @@ class Search {
     this.spend();
     if (definition instanceof Procedure) return this.tryClauses(definition.candidates(args), 0, args, then);
     const result = definition(args, this.trail);
+    for (; this.trail.work >= WORK_PER_STEP; this.trail.work -= WORK_PER_STEP) this.spend();
     if (typeof result === 'boolean') return result;
     if ('kind' in result) return this.callGoal(result, then);
     return this.resume(new Choice(this.trail.mark, this.frame, then, args, undefined, 0, result));
