@@ -5,10 +5,12 @@ import { atom, CONS, isCompound, listItems } from '../../../logic/term';
 import { writeTerm } from '../../../logic/write';
 import { InputError } from '../../../text/problem';
 import type { Analyses, Reading } from '../analyses';
+import type { Parses } from '../deterministic/example-analysis';
 import type { PartReader } from '../deterministic/reading';
 import { ordinal } from '../deterministic/reading';
 import type { Operator } from '../operator';
 import { checkLength } from '../sentences';
+import { groupBy } from '../tally';
 import analysisCode from './analysis.pl';
 import { Deriver } from './derive';
 import type { Frame } from './frames';
@@ -17,10 +19,10 @@ import { actionKey, operatorOf } from './operators';
 import { weightedCaseRoles } from './system';
 
 export interface CaseRoleSettings {
-  readonly single: boolean;
+  readonly parses: Parses;
 }
 
-export function caseRoles(readings: readonly Reading<Frame>[], { single }: CaseRoleSettings): Analyses<Frame> {
+export function caseRoles(readings: readonly Reading<Frame>[], { parses }: CaseRoleSettings): Analyses<Frame> {
   const deriver = new Deriver(readings);
   const operators = new Map<string, Operator>();
   const operatorsOf = (reading: Reading<Frame>): Operator[] | undefined =>
@@ -43,9 +45,14 @@ export function caseRoles(readings: readonly Reading<Frame>[], { single }: CaseR
   const write = (frame: Frame): string => writeTerm(frameTerm(frame, bracketed));
   const vocabulary = new Set(readings.flatMap(({ tokens }) => tokens));
 
+  const sentences = groupBy(readings, ({ tokens }) => tokens.join(' '));
+  const ambiguous = [...sentences.values()].some((group) => new Set(group.map(({ analysis }) => frameKey(analysis))).size > 1);
+  const single = parses !== 'all' && !ambiguous;
+
   const analyses: Analyses<Frame> = {
-    single,
+    parses: single ? 'one' : parses,
     sets,
+    suggested: [...sets.values()].filter(({ size }) => size > 1).map((words) => [...words].map(wordTerm)),
     usage: `parse(+Words, -Analysis) gives the case roles of a list of words${single ? '' : ', a reading at a time'}.`,
     tokensOf: (line) => wordsOfLine(line, (word) => vocabulary.has(word)),
     tokenTerm: wordTerm,

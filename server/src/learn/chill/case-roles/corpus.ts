@@ -40,9 +40,9 @@ export function readCaseRoles(
     }
   }
 
-  const single = declarations.choice('parses', ['one', 'all']) === 'one';
-  const advice = 'With parses set to one, a sentence has one analysis. Remove one, or set parses to all.';
-  const clashes = single ? contradictions(readings, examples, frameKey, advice) : new Map<number, Problem>();
+  const parses = declarations.choice('parses', ['one', 'all', 'learned']) ?? 'learned';
+  const advice = 'With parses set to one, a sentence has one analysis. Remove one, or remove that setting.';
+  const clashes = parses === 'one' ? contradictions(readings, examples, frameKey, advice) : new Map<number, Problem>();
   const deriver = new Deriver(readings.filter((_, i) => !examples[i].heldOut));
   readings.forEach((reading, i) => {
     if (deriver.actionsOf(reading)) return;
@@ -56,7 +56,7 @@ export function readCaseRoles(
   });
   const { knowledge } = declarations;
   return {
-    corpus: { kind: 'case-roles', settings: { single }, readings, unlearnable: [...clashes.keys()], knowledge },
+    corpus: { kind: 'case-roles', settings: { parses }, readings, unlearnable: [...clashes.keys()], knowledge },
     examples,
     problems: [...problems, ...clashes.values()],
   };

@@ -97,7 +97,7 @@ export function weightedCaseRoles(
     analysis: (state) => analyses.write(analysisOf(state)!),
   };
   const start = (tokens: readonly string[]): State => startState(tokens.map(analyses.tokenTerm));
-  const margin = analyses.single ? undefined : MARGIN;
+  const margin = analyses.parses === 'one' ? undefined : MARGIN;
   return {
     system,
     training: { width: 6, epochs: Number(process.env.CE ?? 10), rate: Number(process.env.CR ?? 0.3), lightest: 3 },

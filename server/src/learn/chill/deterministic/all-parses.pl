@@ -1,6 +1,7 @@
 %!  parse(+Words, -Analysis) is nondet.
 %
-%   Applies every operator that fits. Derivations go on side by side, and only so many, so that a parse ends soon.
+%   Applies the first operator that fits, and where readings part, every one. Derivations go on side by side, and
+%   only so many, so that a parse ends soon.
 parse(Words, Analysis) :-
     run_operators([[]-Words], States),
     findall(Found, (member(Stack-Input, States), stack_analysis(Stack, Input, Found)), Analyses),
@@ -22,6 +23,10 @@ run_operators(States0, States) :-
 next_state([Item]-[], [Item]-[]) :-
     !.
 next_state(Stack0-Input0, State) :-
+    readings_part(Stack0, Input0),
+    !,
     findall(Stack-Input, op(Stack0, Input0, Stack, Input), Found),
     list_to_set(Found, States),
     member(State, States).
+next_state(Stack0-Input0, Stack-Input) :-
+    once(op(Stack0, Input0, Stack, Input)).

@@ -61,9 +61,9 @@ const ROUNDS = Number(process.env.ROUNDS ?? 2);
 
 export const controlRulesJob: Job<Batch, Result[]> = { name: 'parsers.control-rules', run: learnBatch };
 
+/** `suggested` are classes that the corpus itself suggests. Rules may use them as if they were invented already. */
 export async function learnControlRules(
-  table: TermTable,
-  targets: readonly Target[],
+  { table, targets, suggested = [] }: { table: TermTable; targets: readonly Target[]; suggested?: readonly (readonly number[])[] },
   knowledge: Knowledge,
   seed: number,
   context: JobContext,
@@ -76,10 +76,11 @@ export async function learnControlRules(
   for (let round = 0; round < rounds && (round === 0 || !context.budget.stopped()); round++) {
     context.progress(round === 0 ? 'Inducing control rules' : 'Sharing invented predicates', round / rounds);
     const invented = mergeClasses(results.flatMap(({ classes }) => classes));
-    const classes = invented
+    const shared = invented
       .sort((a, b) => b.names.length - a.names.length)
       .slice(0, MOST_SHARED)
       .map(({ members }) => members);
+    const classes = [...suggested.slice(0, MOST_SHARED), ...shared];
     const queue = targets
       .map((target, id) => ({ ...target, id, seed: seed + 7919 * (id + round * targets.length) }))
       .sort((a, b) => weight(b) - weight(a));

@@ -10,9 +10,14 @@ import type { Operator, State, Walk } from '../operator';
 import { applyClause, statesOf } from '../operator';
 import { groupBy } from '../tally';
 
+export type Parses = 'one' | 'all' | 'learned';
+
 export interface Style {
-  /** The parser commits to the first operator that applies, and finds one analysis. */
-  readonly single: boolean;
+  /**
+   * `one`: the parser commits to the first operator that applies. `all`: it tries every one that applies. `learned`:
+   * it commits, except in the states where a further control rule says that the readings of a sentence part.
+   */
+  readonly parses: Parses;
   /**
    * Splits an operator by a part of the state: `op(Stack, Input)` with all else left open. No state matches two.
    * Operators that take a word are not split, and come last, so that one of them is the default in every state.
@@ -40,7 +45,7 @@ export function analyseExamples(
   walks: readonly Walk[],
   style: Style,
   engine: Engine,
-): { table: TermTable; operators: ControlExamples[] } {
+): { table: TermTable; operators: ControlExamples[]; forks?: Omit<ControlExamples, 'operator'> } {
   const table = new TermTable();
   const visited = new Map<string, Visited>();
   for (const walk of walks) {
@@ -65,8 +70,16 @@ export function analyseExamples(
       group[0].index,
     ),
   );
-  const waiting = states.filter(({ operators }) => !style.single || [...operators].some(takesWord));
-  return { table, operators: [...reductions, ...controlExamples(all.filter(takesWord), waiting, style, engine)] };
+  const waiting = states.filter((state) => isFork(state, style) || [...state.operators].some(takesWord));
+  const operators = [...reductions, ...controlExamples(all.filter(takesWord), waiting, style, engine)];
+  const positives = style.parses === 'learned' ? states.filter((state) => isFork(state, style)) : [];
+  const negatives = states.filter((state) => state.operators.size === 1);
+  return { table, operators, forks: positives.length > 0 ? { positives, negatives } : undefined };
+}
+
+/** Whether the parser tries all operators here. */
+function isFork({ operators }: Visited, { parses }: Style): boolean {
+  return parses === 'all' || operators.size > 1;
 }
 
 function takesWord({ clause }: Operator): boolean {
@@ -83,7 +96,7 @@ function controlExamples(
   const used = operators
     .map((operator) => ({ operator, positives: states.filter((state) => state.operators.has(operator)) }))
     .filter(({ positives }) => positives.length > 0)
-    .sort((a, b) => (style.single ? 1 : -1) * (a.positives.length - b.positives.length));
+    .sort((a, b) => (style.parses === 'all' ? -1 : 1) * (a.positives.length - b.positives.length));
   let open = states;
   return used.map(({ operator, positives }) => {
     const { head, body } = operator.clause;
@@ -93,8 +106,8 @@ function controlExamples(
         ? applyClause(operator.clause, state, engine) !== undefined
         : subsumes(pattern, compound('op', state.stack, state.input));
     const others = open.filter((state) => !state.operators.has(operator));
-    // A single-parse parser never offers an operator the states that an earlier one has taken.
-    if (style.single) open = others;
+    // Where the parser commits, it never offers an operator the states that an earlier one has taken.
+    open = open.filter((state) => isFork(state, style) || !state.operators.has(operator));
     return { operator, index, positives, negatives: others.filter(applies) };
   });
 }

@@ -19,10 +19,10 @@ export function writeDeterministicParser(
   analysisCode: string,
   view: (state: State) => StateView,
 ): void {
-  builder.comment('op(Stack, Input, NewStack, NewInput): the operators. The top of the stack comes first.');
+  builder.comment('op(Stack, Input, NewStack, NewInput): the operators. The top of the stack comes first.' + (program.parses === 'all' ? '' : ' Earlier clauses go before later ones.'));
   program.clauses.forEach(({ action, reading, text, operator }, i) => {
     const { states, of } = coverage[i];
-    const said = sentence(reading ? `${action} when ${reading}` : program.single ? `otherwise, ${action}` : action);
+    const said = sentence(reading ? `${action} when ${reading}` : program.parses !== 'all' ? `otherwise, ${action}` : action);
     const details = paragraphs(
       codeBlock(text),
       `Proves ${states.length} of the ${count(of.positives.length, 'training state')} in which ${inlineCode(operator)} ` +
@@ -39,6 +39,11 @@ export function writeDeterministicParser(
     const covers = [...new Set(states.flatMap(({ examples }) => examples))].sort((a, b) => a - b);
     builder.rule(text, { reading: said, covers, details }, said);
   });
+  if (program.parses === 'all') builder.code('readings_part(_, _).');
+  for (const { text, reading } of program.forks) {
+    const said = sentence(`a sentence has several readings, so every operator is tried, when ${reading}`);
+    builder.rule(text, { reading: said, covers: [] }, said);
+  }
   for (const { name, arity, clauses, members } of program.invented) {
     const call = new RegExp(`^\\s+(\\\\\\+ ?)?${name}\\(`, 'mu');
     const users = [...new Set(program.clauses.filter(({ text }) => call.test(text)).map(({ action }) => action))];
@@ -51,7 +56,7 @@ export function writeDeterministicParser(
         : undefined;
     builder.rule(clauses.join('\n'), { reading, covers: [], details }, reading);
   }
-  builder.code(program.single ? oneParse : allParses);
-  builder.code(program.single ? `most_idle_steps(${program.patience}).` : `most_derivations(${MOST_DERIVATIONS}).`);
+  builder.code(program.parses === 'one' ? oneParse : allParses);
+  builder.code(program.parses === 'one' ? `most_idle_steps(${program.patience}).` : `most_derivations(${MOST_DERIVATIONS}).`);
   builder.code(analysisCode);
 }

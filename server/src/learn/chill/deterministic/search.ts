@@ -1,7 +1,7 @@
 /** Runs a deterministic parser. one-parse.pl and all-parses.pl do the same in the exported file. */
 import { readTerm } from '../../../logic/read';
 import type { Clause, Term } from '../../../logic/term';
-import { clauseOf, listItems, NIL } from '../../../logic/term';
+import { clauseOf, compound, listItems, NIL } from '../../../logic/term';
 import type { Engine } from '../../../runtime/engine';
 import type { State } from '../operator';
 import { applyClause, startState } from '../operator';
@@ -36,14 +36,14 @@ export class Search {
     background: Engine,
   ) {
     const read = (text: string): Clause => clauseOf(readTerm(text))!;
-    this.engine = background.extend(program.invented.flatMap(({ clauses }) => clauses.map(read)));
+    this.engine = background.extend([...program.invented.flatMap(({ clauses }) => clauses), ...program.forks.map(({ text }) => text)].map(read));
     this.clauses = program.clauses.map(({ text }) => read(text));
     this.operators = program.clauses.map(({ operator }) => operator);
   }
 
   /** The complete derivations; if there is none, the one that got furthest. */
   parse(input: readonly Term[]): Path[] {
-    return this.program.single ? [this.first(startState(input))] : this.all(startState(input));
+    return this.program.parses === 'one' ? [this.first(startState(input))] : this.all(startState(input));
   }
 
   /** The first clause of this operator that applies. */
@@ -69,11 +69,18 @@ export class Search {
   private all(start: Path): Path[] {
     let paths = [start];
     while (!paths.every(isComplete)) {
-      const next = paths.flatMap((path) => (isComplete(path) ? [path] : [...this.successors(path)]));
+      const next = paths.flatMap((path) => (isComplete(path) ? [path] : this.continuations(path)));
       if (next.length === 0) return paths.slice(0, 1);
       paths = next.slice(0, MOST_DERIVATIONS);
     }
     return paths;
+  }
+
+  private continuations(path: Path): Path[] {
+    const forks = this.program.parses === 'all' || this.engine.succeeds(compound('readings_part', path.stack, path.input));
+    if (forks) return [...this.successors(path)];
+    const [first] = this.successors(path);
+    return first ? [first] : [];
   }
 
   /** One for each operator that applies. */

@@ -8,10 +8,11 @@ import { writeClause, writeTerm } from '../../../logic/write';
 import type { Engine } from '../../../runtime/engine';
 import type { Problem } from '../../../text/problem';
 import type { Knowledge } from '../background';
+import type { Row } from '../induction/examples';
 import type { State, Walk } from '../operator';
 import { statesOf } from '../operator';
 import { learnControlRules } from './control-rules';
-import type { ControlExamples, Style, Visited } from './example-analysis';
+import type { ControlExamples, Parses, Style, Visited } from './example-analysis';
 import { analyseExamples } from './example-analysis';
 import type { Naming } from './invented-names';
 import { nameInventions } from './invented-names';
@@ -22,6 +23,8 @@ import { readControl } from './reading';
 /** What a kind of analysis tells the deterministic stages. */
 export interface DeterministicKind extends Style {
   readonly sets: Naming['sets'];
+  /** Classes of words that control rules may use without having to invent them. */
+  readonly suggested?: readonly (readonly Term[])[];
   readonly readItem: PartReader;
   readonly readToken: PartReader;
 }
@@ -37,7 +40,9 @@ export interface ControlledClause {
 
 /** A deterministic parser as plain data. */
 export interface ControlProgram {
-  readonly single: boolean;
+  readonly parses: Parses;
+  /** With `learned`: the clauses of `readings_part(Stack, Input)`. */
+  readonly forks: readonly Pick<ControlledClause, 'text' | 'reading'>[];
   /** The most steps in a row that a training derivation takes without getting nearer to its end. */
   readonly patience: number;
   readonly clauses: readonly ControlledClause[];
@@ -66,13 +71,14 @@ export async function specialiseParser(
 ): Promise<Specialised> {
   const { knowledge, engine } = background;
   context.progress('Analysing the examples');
-  const { table, operators } = analyseExamples(walks, kind, engine);
-  const rows = (states: readonly Visited[]) => states.map(({ row }) => row);
-  const targets = operators.map(({ positives, negatives }) => ({
+  const { table, operators, forks } = analyseExamples(walks, kind, engine);
+  const rows = (states: readonly Visited[]): Row[] => states.map(({ row }) => row);
+  const targets = [...operators, ...(forks ? [forks] : [])].map(({ positives, negatives }) => ({
     positives: rows(positives),
     negatives: rows(negatives),
   }));
-  const learned = await learnControlRules(table, targets, knowledge, seed, context);
+  const suggested = (kind.suggested ?? []).map((words) => words.map((word) => table.add(word)));
+  const learned = await learnControlRules({ table, targets, suggested }, knowledge, seed, context);
   const isTaken = (name: string, arity: number): boolean => engine.defines(name, arity);
   const { rules, invented } = nameInventions(learned, table, { sets: kind.sets, isTaken });
 
@@ -90,7 +96,11 @@ export async function specialiseParser(
     }),
   );
   const program: ControlProgram = {
-    single: kind.single,
+    parses: kind.parses === 'learned' && !forks ? 'one' : kind.parses,
+    forks: (rules[operators.length] ?? []).map(({ clause: { head, body } }) => ({
+      text: writeClause({ head: compound('readings_part', ...argumentsOf(head)), body }),
+      reading: readControl(head, body, kind.readItem, kind.readToken),
+    })),
     patience: walks.reduce((most, walk) => Math.max(most, longestDetour(statesOf(walk, engine))), 0),
     clauses: folded.map(({ clause }) => clause),
     invented: invented.map(({ clauses, ...rest }) => ({

@@ -37,6 +37,8 @@ export type Condition = Shape | Literal;
 const CLAUSE_SIZE = 3;
 const STRUCTURE_SIZE = 0.5;
 const CONSTANT_SIZE = 1.5;
+/** The share of a given class's size that a rule pays for using it: a long list still shuts out words not yet seen. */
+const SHARED_COST = 0.6;
 export const LITERAL_SIZE = 2;
 
 export function inventionOf(condition: Condition): Invention | undefined {
@@ -45,7 +47,7 @@ export function inventionOf(condition: Condition): Invention | undefined {
 
 export function inventionSize(invention: Invention): number {
   if (invention.kind === 'relation') return invention.size;
-  return invention.given ? 0 : invention.members.size;
+  return invention.members.size * (invention.given ? SHARED_COST : 1);
 }
 
 /** The shapes among the conditions, with those that lead down to them and to the literals' variables. */

@@ -39,12 +39,12 @@ export class Generaliser {
   of(seed: BitSet, counted: BitSet, classes: Iterable<WordClass>): Candidate[] {
     const { examples, literals } = this;
     const { head, added, variables, negatives } = this.specialisedLgg(seed, counted, classes);
-    if (negatives.count() === 0) return [this.candidate(this.needed([...head, ...added], counted))];
-    const found: Candidate[] = [];
+    const found = negatives.count() === 0 ? [this.candidate(this.needed([...head, ...added], counted))] : [];
+    if (found.length > 0 && !found[0].conditions.some(inventionOf)) return found;
     const covered = examples.coverage(head);
     const everything = covered.and(examples.positives);
-    const starts = [{ wanted: seed, body: added }];
-    if (added.length > 0) starts.push({ wanted: seed, body: [] });
+    const starts = [{ wanted: seed, body: [] as Literal[] }];
+    if (added.length > 0 && found.length === 0) starts.push({ wanted: seed, body: added });
     if (everything.count() > seed.count()) starts.push({ wanted: everything, body: [] });
     for (const { wanted, body } of starts) {
       const invented = inventClasses(

@@ -67,7 +67,7 @@ export async function learnGuards(
     negatives: rows(applications),
   }));
   const knowledge = { uris: [source.uri], modes: tables.flatMap(({ name, arity }) => impliedModes(name, arity)) };
-  const learned = await learnControlRules(table, targets, knowledge, seed, context);
+  const learned = await learnControlRules({ table, targets }, knowledge, seed, context);
   const names = new Set(engine.predicates().map(({ name }) => name));
   const { rules, invented } = nameInventions(learned, table, {
     sets: new Map(),

@@ -43,7 +43,7 @@ export function trees(readings: readonly Reading<Tree>[], { input, tagged }: Tre
       sets.set(`${tag}_word`, (sets.get(`${tag}_word`) ?? new Set<string>()).add(quoteAtom(word)));
   }
   return {
-    single: true,
+    parses: 'one',
     sets,
     usage: `parse(+Words, -Tree) gives the tree, as Label:Children, for a list of ${TOKEN_FORMS[input]}.`,
     tokensOf: (line) => tokensOfLine(line, input),
