@@ -93,7 +93,9 @@ describe('treebanks', () => {
     it(`the deterministic parser gives back every training tree from ${input}`, async () => {
       const { model, task } = await learn({ 'a.mrg': TRAVEL }, { method: 'chill-deterministic', settings: { input } });
       const { measures } = await model.test([...task.examples.keys()]);
-      assert.deepEqual(measures!['identical trees'], { sum: 40, of: 40 });
+      assert.deepEqual(measures!['identical trees'], { sum: 40 - task.problems.length, of: 40 });
+ // Two sentences have the same tags and different trees.
+ assert.equal(task.problems.length, input === 'tags' ? 1 : 0);
     });
   }
 

@@ -51,11 +51,11 @@ describe('induction by compaction', () => {
     assert.ok(found.holds(unseen));
   });
 
-  it('invents a relation, and classes inside it, where no class is enough', () => {
-    const wrap = (pair: string) => `[x,y,f(${pair})]`;
-    const positives = [...pairs('a b c', 'k l m'), ...pairs('d e f', 'n o q')].map(wrap);
-    const found = induce(positives, [...pairs('a b c', 'n o q'), ...pairs('d e f', 'k l m')].map(wrap));
-    assert.deepEqual(found.invented.map(({ arity }) => arity).sort(), [1, 1, 2]);
+  it('invents a relation where no class is enough', () => {
+    const all = pairs('a b c d e f', 'k l m n o q').map((pair) => `[x,y,f(${pair})]`);
+    const found = induce(all.filter((_, i) => i % 7 === 0), all.filter((_, i) => i % 7 !== 0));
+    assert.equal(found.clauses.length, 1);
+    assert.deepEqual(found.invented.map(({ arity, clauses }) => [arity, clauses.length]), [[2, 6]]);
   });
 
   it('tells long lists apart by their last element', () => {

@@ -48,7 +48,7 @@ wanted(phrase(s, [dog,barks])).\nwanted(phrase(s, [dogs,bark])).\nunwanted(phras
   );
 
   it('says so when no choice of clauses helps, or an answer is missing', async () => {
-    const { summary, problems, edits } = await specialise('p(L, X) :- member(X, L).\nwanted(p([a,b], a)).\nwanted(p([a], c)).');
+    const { summary, problems, edits } = await specialise('p(L, X) :- member(X, L).\nwanted(p([a,b], a)).\nwanted(p([], c)).');
     assert.match(summary, /No choice among clauses/);
     assert.deepEqual(edits, []);
     assert.match(problems.find(({ code }) => code === 'underivable-example')!.message, /does not give this answer/);

@@ -46,7 +46,7 @@ const OTHERS: readonly Template[] = [
 ];
 
 /** Odds of about three to one. */
-const MARGIN = Number(process.env.CM ?? 110);
+const MARGIN = 110;
 
 export function weightedCaseRoles(
   analyses: Analyses<Frame>,
@@ -100,7 +100,7 @@ export function weightedCaseRoles(
   const margin = analyses.parses === 'one' ? undefined : MARGIN;
   return {
     system,
-    training: { width: 6, epochs: Number(process.env.CE ?? 10), rate: Number(process.env.CR ?? 0.3), lightest: 3 },
+    training: { width: 6, epochs: 10, rate: 0.3, dropout: 0.3, lightest: 3, margin: 800 },
     margin,
     start,
     lesson(reading) {

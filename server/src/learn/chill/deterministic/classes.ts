@@ -42,7 +42,8 @@ export function barredMembers(
   return barred;
 }
 
-const OVERLAP = Number(process.env.OV ?? 0.3);
+/** The share of a class that must be in another already for it to join that one. */
+const OVERLAP = 0.3;
 
 /** From the largest down, each class joins the one that it shares most with, if the union harms neither. */
 export function mergeClasses(uses: readonly ClassUse[]): { names: string[]; members: number[] }[] {

@@ -57,7 +57,7 @@ const BATCHES = 6;
 const MOST_SHARED = 24;
 /** With more control examples than this, a second round would cost more than its shared classes save. */
 const MOST_RELEARNED = 200_000;
-const ROUNDS = Number(process.env.ROUNDS ?? 2);
+const ROUNDS = 2;
 
 export const controlRulesJob: Job<Batch, Result[]> = { name: 'parsers.control-rules', run: learnBatch };
 

@@ -17,7 +17,7 @@ import { Literals, memoised } from './literals';
 import type { Background, Definition, InductionProblem } from './problem';
 import { TermTable } from './term-table';
 
-const PAIRS = Number(process.env.PAIRS ?? 12);
+const PAIRS = 12;
 /** Rounds in a row that may fail to shrink the definition. */
 const PATIENCE = 3;
 const MOST_NESTING = 2;
@@ -69,7 +69,7 @@ function inventionsOf({ conditions }: Candidate): Invention[] {
 }
 
 /** An example that no clause covers yet counts as a unit clause of this size. */
-const UNIT_SIZE = Number(process.env.UNIT ?? 10);
+const UNIT_SIZE = 10;
 
 class Compaction {
   private readonly generaliser: Generaliser;

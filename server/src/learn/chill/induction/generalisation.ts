@@ -135,10 +135,11 @@ function byGain<C extends Condition>(offered: readonly C[], positives: BitSet, n
   return chosen;
 }
 
-const DC = Number(process.env.DC ?? 0.05);
+const DEPTH_COST = 0.05;
+
 /** Slightly more for what lies deeper in the state, or must be invented first. */
 function costOf(condition: Condition): number {
-  if (condition.kind === 'shape') return 1 + DC * condition.position.depth;
+  if (condition.kind === 'shape') return 1 + DEPTH_COST * condition.position.depth;
   const depth = Math.max(0, ...condition.positions.map((position) => position.depth));
-  return 1 + DC * (depth + condition.size + (inventionOf(condition) ? 1 : 0));
+  return 1 + DEPTH_COST * (depth + condition.size + (inventionOf(condition) ? 1 : 0));
 }

@@ -8,7 +8,7 @@ import type { Literals } from './literals';
 const MOST_CLASSES = 3;
 const MOST_ARGUMENTS = 3;
 /** A list of what is excluded says less than a list of what is meant, so it must be this much shorter. */
-const NEGATION_COST = Number(process.env.NEG ?? 2);
+const NEGATION_COST = 2;
 
 /** A class for each of a few variables. Where that is enough, it generalises to combinations that were never seen. */
 export function inventClasses(

@@ -17,7 +17,7 @@ export interface Proof {
 }
 
 export const MOST_PROOFS = 500;
-const STEPS = 5_000_000;
+const STEPS = 300_000;
 const CONTROL = new Set([',/2', ';/2', '->/2', '*->/2']);
 
 export class Tracer {

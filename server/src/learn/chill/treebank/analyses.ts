@@ -76,7 +76,7 @@ export function trees(readings: readonly Reading<Tree>[], { input, tagged }: Tre
       reading.value(pattern.args[0], name);
       reading.value(pattern.args[1], `the tag of ${name}`);
     },
-    weighted: (symbols, tests) => weightedTrees(new TreeSystem(symbols, tests, training, input, tagged, root)),
+    weighted: (symbols, tests) => weightedTrees(new TreeSystem(symbols, tests, training, input, tagged, root), training.length),
   };
 }
 

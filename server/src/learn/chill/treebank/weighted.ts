@@ -9,18 +9,18 @@ import tagging from './tagging.pl';
 import { ITEM, tokenOf, treeTerm } from './trees';
 import weightedCode from './weighted.pl';
 
-const n = (name: string, otherwise: number): number => Number(process.env[name] ?? otherwise);
+/** Passes over the corpus: fewer for a large one, in which each construction comes up more often in one pass. */
+const EPOCHS = { most: 12, fewest: 3, lessons: 24_000 };
+/** More make the exported parser longer and slower, and no more accurate. */
+const CLAUSES = { perTree: 30, fewest: 5000, most: 100_000 };
 
-export function weightedTrees(system: TreeSystem): WeightedKind<Tree, TreeState> {
+export function weightedTrees(system: TreeSystem, trees: number): WeightedKind<Tree, TreeState> {
+  const epochs = Math.max(EPOCHS.fewest, Math.min(EPOCHS.most, Math.round(EPOCHS.lessons / trees)));
+  const perTree = CLAUSES.perTree * (system.tagging ? 1.5 : 1);
+  const mostClauses = Math.max(CLAUSES.fewest, Math.min(CLAUSES.most, Math.round(perTree * trees)));
   return {
     system,
-    training: {
-      width: n('W', 8),
-      epochs: n('EP', 8),
-      rate: n('R', 0.15),
-      lightest: n('L', 3),
-      mostClauses: n('MC', 25000),
-    },
+    training: { width: 8, margin: 800, epochs, rate: 0.15, dropout: 0.5, lightest: 2, mostClauses },
     start: (tokens) => system.start(tokens.map((token) => tokenOf(token, system.input))),
     lesson: ({ analysis }, trained) => system.lesson(analysis, trained),
     analysisOf: (state) => (state.done ? system.treeOf(state) : undefined),

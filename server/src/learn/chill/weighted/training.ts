@@ -31,6 +31,8 @@ export interface TrainingOptions {
 
 /** A move with less of the gradient than this is not worth an update. */
 const NEGLIGIBLE = 0.02;
+/** The share of the epochs before the clauses are cut down to `mostClauses`. */
+const EXPLORING = 0.3;
 
 export function train<State, M extends Move>(
   system: ParsingSystem<State, M>,
@@ -42,7 +44,7 @@ export function train<State, M extends Move>(
   const random = new Random(options.seed);
   const { epochs, mostClauses = Infinity } = options;
   for (let epoch = 0; epoch < epochs; epoch++) {
-    if (epoch === Math.ceil(epochs * Number(process.env.PA ?? 0.3)) && trainer.size > mostClauses)
+    if (epoch === Math.ceil(epochs * EXPLORING) && trainer.size > mostClauses)
       trainer = trainer.pruned(system, mostClauses);
     let done = 0;
     for (const lesson of random.shuffled(lessons)) {
@@ -132,8 +134,7 @@ class Trainer<State, M extends Move> {
 
   /** A clause is useful if it is heavy, and often had a say. */
   pruned(system: ParsingSystem<State, M>, most: number): Trainer<State, M> {
-    const P = Number(process.env.PP ?? 0.25);
-    const use = (clause: number): number => Math.abs(this.weights.weightOf(clause)) * this.squares[clause] ** P;
+    const use = (clause: number): number => Math.abs(this.weights.weightOf(clause)) * this.squares[clause] ** 0.25;
     const least = Float64Array.from({ length: this.size }, (_, i) => use(i + 1)).sort()[this.size - most - 1];
     const weightOf = (clause: number): number => Math.round(WEIGHT_UNIT * this.weights.weightOf(clause));
     const initial = Weights.of(this.weights.clauses((clause) => (use(clause) > least ? weightOf(clause) : 0)));
