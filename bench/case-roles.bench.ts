@@ -22,7 +22,15 @@ function classesIn(program: string): Map<string, string[]> {
 
 async function run({ data, scratch }: BenchContext): Promise<Figure[]> {
   const corpus = path.join(data, 'case-roles/mk1986.pl');
-  const protocol = [corpus, '--sizes', SIZES.map(({ size }) => size).join(), '--test-size', String(TESTED), '--trials', '5'];
+  const protocol = [
+    corpus,
+    '--sizes',
+    SIZES.map(({ size }) => size).join(),
+    '--test-size',
+    String(TESTED),
+    '--trials',
+    '5',
+  ];
   const curve = evaluate(...protocol);
   const figures = SIZES.map(({ size, target, paper }, i): Figure => ({
     what: `Accuracy from ${size} sentences`,
@@ -31,7 +39,10 @@ async function run({ data, scratch }: BenchContext): Promise<Figure[]> {
     target: percent(target),
     met: curve[i].accuracy >= target,
   }));
-  const others = { 'trying every operator, as the paper does': ['--set', 'parses=all'], 'with weighted clauses': ['--method', 'chill-weighted'] };
+  const others = {
+    'trying every operator, as the paper does': ['--set', 'parses=all'],
+    'with weighted clauses': ['--method', 'chill-weighted'],
+  };
   for (const [how, flags] of Object.entries(others)) {
     const measured = evaluate(...protocol, ...flags).map(({ accuracy }) => percent(accuracy));
     figures.push({ what: `The same two, ${how}`, measured: measured.join(' and ') });
@@ -41,10 +52,18 @@ async function run({ data, scratch }: BenchContext): Promise<Figure[]> {
   const sentences = new Random(1).shuffled([...groupBy(facts, (fact) => fact.slice(0, fact.indexOf(']'))).values()]);
   const [training, test] = ['training.pl', 'test.pl'].map((name) => path.join(scratch, name));
   writeFileSync(test, sentences.slice(0, TESTED).flat().join('\n'));
-  writeFileSync(training, sentences.slice(TESTED, TESTED + 650).flat().join('\n'));
+  writeFileSync(
+    training,
+    sentences
+      .slice(TESTED, TESTED + 650)
+      .flat()
+      .join('\n'),
+  );
   const induced = hornwork(['induce', training]);
   const classes = [...classesIn(induced.stdout)];
-  const animate = classes.find(([, words]) => words.length > ANIMATE.length / 2 && words.every((word) => ANIMATE.includes(word)));
+  const animate = classes.find(
+    ([, words]) => words.length > ANIMATE.length / 2 && words.every((word) => ANIMATE.includes(word)),
+  );
   return [
     ...figures,
     {

@@ -23,7 +23,8 @@ export interface Point {
 
 /** The points of the learning curve that `hornwork evaluate` reports. */
 export function evaluate(...args: string[]): Point[] {
-  return (JSON.parse(hornwork(['evaluate', ...args, '--json']).stdout) as { curves: { points: Point[] }[] }).curves[0].points;
+  return (JSON.parse(hornwork(['evaluate', ...args, '--json']).stdout) as { curves: { points: Point[] }[] }).curves[0]
+    .points;
 }
 
 /** Learns from one file, and parses the sentences of another both in Hornwork and, exported, in native SWI-Prolog. */
@@ -39,7 +40,10 @@ export async function agreement(training: string, test: string, method: string, 
 
   const [parser, sentences] = ['parser.pl', 'sentences.pl'].map((name) => path.join(scratch, name));
   writeFileSync(parser, text);
-  writeFileSync(sentences, `:- encoding(utf8).\n${calls.map(({ goal }) => `sentence(${writeTerm(argumentsOf(goal)[0])}).\n`).join('')}`);
+  writeFileSync(
+    sentences,
+    `:- encoding(utf8).\n${calls.map(({ goal }) => `sentence(${writeTerm(argumentsOf(goal)[0])}).\n`).join('')}`,
+  );
   const goal =
     'set_stream(user_output, encoding(utf8)), statistics(cputime, Start), ' +
     'forall(sentence(S), (findall(A, parse(S, A), As), writeq(As), nl)), statistics(cputime, End), T is End - Start, print(T)';
@@ -53,7 +57,13 @@ export async function agreement(training: string, test: string, method: string, 
       trail.undo();
       return written;
     });
-    return shown.join('\n') === explainer.parse(line).flatMap(({ analysis }) => analysis ?? []).join('\n');
+    return (
+      shown.join('\n') ===
+      explainer
+        .parse(line)
+        .flatMap(({ analysis }) => analysis ?? [])
+        .join('\n')
+    );
   }).length;
   const milliseconds = (1000 * Number(output.at(-1))) / lines.length;
   return {

@@ -22,13 +22,15 @@ function recombined(trees: readonly Tree[], times: number): Tree[] {
   const alike = groupBy(trees.flatMap(subtrees), keyOf);
   const vary = (tree: Tree): Tree => {
     const { label, children } = random.below(3) === 0 ? random.pick(alike.get(keyOf(tree))!) : tree;
-    const deeper = (child: Tree | string): Tree | string => (typeof child === 'string' || isPreterminal(tree) ? child : vary(child));
+    const deeper = (child: Tree | string): Tree | string =>
+      typeof child === 'string' || isPreterminal(tree) ? child : vary(child);
     return { label, children: children.map(deeper) };
   };
   return Array.from({ length: times }, () => trees.map(vary)).flat();
 }
 
-const scores = ({ measures }: Point, ...names: string[]): string => names.map((name) => `${name} ${percent(measures[name])}`).join(', ');
+const scores = ({ measures }: Point, ...names: string[]): string =>
+  names.map((name) => `${name} ${percent(measures[name])}`).join(', ');
 
 async function run({ data, scratch }: BenchContext): Promise<Figure[]> {
   const corpus = path.join(data, 'treebank/wsj-short.mrg');
@@ -37,7 +39,12 @@ async function run({ data, scratch }: BenchContext): Promise<Figure[]> {
     writeFileSync(path.join(scratch, name), some.map(writeTree).join('\n'));
     return path.join(scratch, name);
   };
-  const [training, test] = [false, true].map((held) => saved(`${held ? 'test' : 'training'}.mrg`, trees.filter((_, i) => (i % 10 === 0) === held)));
+  const [training, test] = [false, true].map((held) =>
+    saved(
+      `${held ? 'test' : 'training'}.mrg`,
+      trees.filter((_, i) => (i % 10 === 0) === held),
+    ),
+  );
 
   const [tagged] = evaluate(corpus, '--folds', '5');
   const [words] = evaluate(corpus, '--folds', '5', '--set', 'input=words');
@@ -46,11 +53,29 @@ async function run({ data, scratch }: BenchContext): Promise<Figure[]> {
   const tenfold = hornwork(['induce', saved('large.mrg', recombined(trees, 10))]);
   const { 'labelled F1': f1, 'exact match': exact } = tagged.measures;
   return [
-    { what: 'Labelled F1, with tags', measured: percent(f1), baseline: 'a PCFG: 79.2%', target: '82%', met: f1 >= 0.82 },
-    { what: 'Exact match, with tags', measured: percent(exact), baseline: 'a PCFG: 24.5%', target: '30%', met: exact >= 0.3 },
-    { what: 'Other measures, with tags', measured: scores(tagged, 'partial match', 'zero crossing brackets', 'consistent brackets') },
+    {
+      what: 'Labelled F1, with tags',
+      measured: percent(f1),
+      baseline: 'a PCFG: 79.2%',
+      target: '82%',
+      met: f1 >= 0.82,
+    },
+    {
+      what: 'Exact match, with tags',
+      measured: percent(exact),
+      baseline: 'a PCFG: 24.5%',
+      target: '30%',
+      met: exact >= 0.3,
+    },
+    {
+      what: 'Other measures, with tags',
+      measured: scores(tagged, 'partial match', 'zero crossing brackets', 'consistent brackets'),
+    },
     { what: 'From words alone', measured: scores(words, 'labelled F1', 'exact match', 'tags') },
-    { what: "The paper's deterministic parser, with tags", measured: scores(deterministic, 'labelled F1', 'exact match') },
+    {
+      what: "The paper's deterministic parser, with tags",
+      measured: scores(deterministic, 'labelled F1', 'exact match'),
+    },
     {
       what: `Learning from ${trees.length} trees`,
       measured: timeAndMemory(once),

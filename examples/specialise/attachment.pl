@@ -11,12 +11,23 @@ np(np(Noun, with(Extra))) --> noun(Noun), [with], noun(Extra).
 
 verb(Verb) --> [Verb], { memberchk(Verb, [eat, serve]) }.
 
-noun(Noun) --> [Noun], { memberchk(Noun, [we, they, rice, soup, noodles, spoons, forks, chopsticks, beans, herbs, eggs]) }.
+noun(Noun) -->
+    [Noun],
+    { memberchk(Noun,
+                [we, they, rice, soup, noodles, spoons, forks, chopsticks,
+                 beans, herbs, eggs])
+    }.
 
 wanted(phrase(s(s(we, vp(eat, rice))), [we, eat, rice])).
-wanted(phrase(s(s(we, vp(eat, soup, with(spoons)))), [we, eat, soup, with, spoons])).
-wanted(phrase(s(s(they, vp(eat, rice, with(forks)))), [they, eat, rice, with, forks])).
-wanted(phrase(s(s(they, vp(serve, noodles, with(chopsticks)))), [they, serve, noodles, with, chopsticks])).
-wanted(phrase(s(s(we, vp(eat, np(rice, with(beans))))), [we, eat, rice, with, beans])).
-wanted(phrase(s(s(they, vp(serve, np(soup, with(herbs))))), [they, serve, soup, with, herbs])).
-wanted(phrase(s(s(they, vp(eat, np(noodles, with(eggs))))), [they, eat, noodles, with, eggs])).
+wanted(phrase(s(s(we, vp(eat, soup, with(spoons)))),
+              [we, eat, soup, with, spoons])).
+wanted(phrase(s(s(they, vp(eat, rice, with(forks)))),
+              [they, eat, rice, with, forks])).
+wanted(phrase(s(s(they, vp(serve, noodles, with(chopsticks)))),
+              [they, serve, noodles, with, chopsticks])).
+wanted(phrase(s(s(we, vp(eat, np(rice, with(beans))))),
+              [we, eat, rice, with, beans])).
+wanted(phrase(s(s(they, vp(serve, np(soup, with(herbs))))),
+              [they, serve, soup, with, herbs])).
+wanted(phrase(s(s(they, vp(eat, np(noodles, with(eggs))))),
+              [they, eat, noodles, with, eggs])).

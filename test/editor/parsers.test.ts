@@ -37,7 +37,7 @@ describe('parsers in VS Code', () => {
       await editor.goToText('travel.mrg', 'wanted');
       await editor.command('Hornwork: Step Through Parse');
       const view = editor.webview;
-      await view.getByRole('button', { name: 'binary(\'VP\')' }).first().click();
+      await view.getByRole('button', { name: "binary('VP')" }).first().click();
       await view.getByText(/Rivals/).waitFor();
       await editor.screenshot('parsers-weighted');
     }));

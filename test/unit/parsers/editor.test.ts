@@ -19,7 +19,13 @@ describe('parsers over the protocol', () => {
       assert.match(await server.hover('hits-test.pl', 'axe'), /Spurious parse[^]*✗ 5 +left\(agt\)/);
 
       const shown = await server.command('hornwork.parsers.step', { uri: server.uri('hits-test.pl'), offset: 3 });
-      assert.deepEqual(shown.derivations.map(({ verdict, wrongStep }: any) => [verdict, wrongStep]), [['spurious', 4], ['wanted', undefined]]);
+      assert.deepEqual(
+        shown.derivations.map(({ verdict, wrongStep }: any) => [verdict, wrongStep]),
+        [
+          ['spurious', 4],
+          ['wanted', undefined],
+        ],
+      );
       assert.deepEqual(shown.derivations[0].steps[4].stack, ['hit', '[axe,det:the]']);
 
       await server.act('hits-test.pl', 'axe', /Move this example/);
@@ -33,9 +39,15 @@ describe('parsers over the protocol', () => {
       await server.act('hits.pl', 'parse', /Save the learned rules/);
       const rules = 'hits-rules.pl';
       assert.deepEqual(await server.diagnostics(rules), []);
-      assert.match(await server.hover(rules, 'inst:['), /as inst of the top item when[^]*3 of the 3 training states[^]*Example states/);
+      assert.match(
+        await server.hover(rules, 'inst:['),
+        /as inst of the top item when[^]*3 of the 3 training states[^]*Example states/,
+      );
       await server.apply(await server.ask('rename', rules, 'can_be_inst(A)', { newName: 'tool' }));
-      assert.match(await server.hover(rules, 'tool(A)'), /3 members: `ball`, `rock` and `stick`[^]*Line \d+: Attach the second item as inst/);
+      assert.match(
+        await server.hover(rules, 'tool(A)'),
+        /3 members: `ball`, `rock` and `stick`[^]*Line \d+: Attach the second item as inst/,
+      );
       assert.match(await server.hover(rules, 'inst:['), /As learned: Attach the second item as inst/);
     }));
 

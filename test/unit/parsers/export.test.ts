@@ -7,7 +7,13 @@ import { Oracle } from '../../support/oracle';
 import { hornwork } from '../../support/cli';
 import { example, hits, learn } from './support';
 
-const KITCHEN = { 'a.pl': example('case-roles/kitchen.pl').split('\n').slice(120).join('\n').replace(/^ .*\n/, '') };
+const KITCHEN = {
+  'a.pl': example('case-roles/kitchen.pl')
+    .split('\n')
+    .slice(120)
+    .join('\n')
+    .replace(/^ .*\n/, ''),
+};
 const TRAVEL = { 'a.mrg': example('treebank/travel.mrg').split('\n').slice(0, 20).join('\n') };
 const ODD = {
   'a.pl': `${hits('agt', "'Zoë' 'it''s' 42 nbr(6) (-) dynamic")}${hits('inst', "42 '%' 'a b'")}

@@ -20,7 +20,8 @@ describe('specialising a program', () => {
     it(name, async () => {
       const specialised = applyEdits(text, (await specialise(text)).edits);
       assert.deepEqual(oracle.consult(specialised, 'program.pl'), []);
-      for (const [goal, wanted] of Object.entries(answers)) assert.deepEqual(oracle.answers(goal, 'X'), wanted, specialised);
+      for (const [goal, wanted] of Object.entries(answers))
+        assert.deepEqual(oracle.answers(goal, 'X'), wanted, specialised);
       assert.equal((await specialise(specialised)).spurious, 0);
     });
   }
@@ -48,7 +49,9 @@ wanted(phrase(s, [dog,barks])).\nwanted(phrase(s, [dogs,bark])).\nunwanted(phras
   );
 
   it('says so when no choice of clauses helps, or an answer is missing', async () => {
-    const { summary, problems, edits } = await specialise('p(L, X) :- member(X, L).\nwanted(p([a,b], a)).\nwanted(p([], c)).');
+    const { summary, problems, edits } = await specialise(
+      'p(L, X) :- member(X, L).\nwanted(p([a,b], a)).\nwanted(p([], c)).',
+    );
     assert.match(summary, /No choice among clauses/);
     assert.deepEqual(edits, []);
     assert.match(problems.find(({ code }) => code === 'underivable-example')!.message, /does not give this answer/);

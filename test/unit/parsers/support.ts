@@ -23,9 +23,12 @@ export async function learn(texts: Record<string, string>, options: Partial<Lear
   const model = await task.learn(training, inlineContext(files));
   const program = await model.program();
   // As the editor gets it, from another thread.
-  const explainer = corpusExplainer(structuredClone((program.data as ParserData).model) as SavedModel<unknown, unknown>);
+  const explainer = corpusExplainer(
+    structuredClone((program.data as ParserData).model) as SavedModel<unknown, unknown>,
+  );
   const parse = (line: string) => explainer.parse(line).flatMap(({ analysis }) => analysis ?? []);
-  const missed = async (examples = training) => (await model.test(examples)).outcomes.filter(({ verdict }) => verdict !== 'right');
+  const missed = async (examples = training) =>
+    (await model.test(examples)).outcomes.filter(({ verdict }) => verdict !== 'right');
   return { task, model, program, explainer, parse, missed };
 }
 

@@ -17,7 +17,12 @@ export function parserData({ data }: Program): ParserData | undefined {
 export function explainerOf(program: Program): Explainer | undefined {
   const data = parserData(program);
   if (data && !explainers.has(program)) {
-    explainers.set(program, data.parser === 'queries' ? queryExplainer(data.model as QueryModel) : corpusExplainer(data.model as SavedModel<unknown, unknown>));
+    explainers.set(
+      program,
+      data.parser === 'queries'
+        ? queryExplainer(data.model as QueryModel)
+        : corpusExplainer(data.model as SavedModel<unknown, unknown>),
+    );
   }
   return explainers.get(program);
 }

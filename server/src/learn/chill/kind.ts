@@ -38,9 +38,8 @@ export const corpusKind: TaskKind = {
 
   applier(program) {
     if (/^stack_analysis\(\[Item\]/m.test(program.text)) return caseRoleApplier(program);
-    if (!/^root_label\(/m.test(program.text)) return undefined;
-    const said = /for\s+a\s+list\s+of\s+(?:%\s*)?(Word\/Tag|words|tags)/.exec(program.text)?.[1];
-    return treeApplier(said === 'words' || said === 'tags' ? said : 'tagged');
+    const form = /^input_form\((tagged|words|tags|untagged)\)/m.exec(program.text)?.[1];
+    return form === undefined ? undefined : treeApplier(form === 'untagged' ? 'words' : (form as InputMode));
   },
 };
 

@@ -46,7 +46,9 @@ export function caseRoles(readings: readonly Reading<Frame>[], { parses }: CaseR
   const vocabulary = new Set(readings.flatMap(({ tokens }) => tokens));
 
   const sentences = groupBy(readings, ({ tokens }) => tokens.join(' '));
-  const ambiguous = [...sentences.values()].some((group) => new Set(group.map(({ analysis }) => frameKey(analysis))).size > 1);
+  const ambiguous = [...sentences.values()].some(
+    (group) => new Set(group.map(({ analysis }) => frameKey(analysis))).size > 1,
+  );
   const single = parses !== 'all' && !ambiguous;
 
   const analyses: Analyses<Frame> = {

@@ -1,3 +1,6 @@
+% Part of an exported parser, which defines the rest.
+% hornwork-ignore-file undefined-predicate
+
 stack_analysis([Item], [], Analysis) :-
     item_analysis([], Item, Analysis).
 

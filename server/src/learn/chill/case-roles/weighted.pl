@@ -1,3 +1,6 @@
+% Part of an exported parser, which defines the rest.
+% hornwork-ignore-file undefined-predicate
+
 %!  parse(+Words, -Analysis) is nondet.
 %
 %   The best analysis, and then those that score nearly as well.

@@ -1,10 +1,15 @@
+% Part of an exported parser, which defines the rest.
+% hornwork-ignore-file undefined-predicate
+
 %!  parse(+Words, -Analysis) is nondet.
 %
 %   Applies the first operator that fits, and where readings part, every one. Derivations go on side by side, and
 %   only so many, so that a parse ends soon.
 parse(Words, Analysis) :-
     run_operators([[]-Words], States),
-    findall(Found, (member(Stack-Input, States), stack_analysis(Stack, Input, Found)), Analyses),
+    findall(Found,
+            (member(Stack-Input, States), stack_analysis(Stack, Input, Found)),
+            Analyses),
     distinct_analyses(Analyses, Distinct),
     member(Analysis, Distinct).
 

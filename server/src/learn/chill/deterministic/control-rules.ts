@@ -63,7 +63,11 @@ export const controlRulesJob: Job<Batch, Result[]> = { name: 'parsers.control-ru
 
 /** `suggested` are classes that the corpus itself suggests. Rules may use them as if they were invented already. */
 export async function learnControlRules(
-  { table, targets, suggested = [] }: { table: TermTable; targets: readonly Target[]; suggested?: readonly (readonly number[])[] },
+  {
+    table,
+    targets,
+    suggested = [],
+  }: { table: TermTable; targets: readonly Target[]; suggested?: readonly (readonly number[])[] },
   knowledge: Knowledge,
   seed: number,
   context: JobContext,

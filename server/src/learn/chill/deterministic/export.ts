@@ -4,6 +4,7 @@ import { count, listing } from '../../../text/wording';
 import type { ProgramBuilder } from '../../program-builder';
 import type { StateView } from '../derivation';
 import { sentence, stateLine } from '../derivation';
+import { fragment } from '../fragment';
 import type { State } from '../operator';
 import allParses from './all-parses.pl';
 import oneParse from './one-parse.pl';
@@ -19,10 +20,15 @@ export function writeDeterministicParser(
   analysisCode: string,
   view: (state: State) => StateView,
 ): void {
-  builder.comment('op(Stack, Input, NewStack, NewInput): the operators. The top of the stack comes first.' + (program.parses === 'all' ? '' : ' Earlier clauses go before later ones.'));
+  builder.comment(
+    'op(Stack, Input, NewStack, NewInput): the operators. The top of the stack comes first.' +
+      (program.parses === 'all' ? '' : ' Earlier clauses go before later ones.'),
+  );
   program.clauses.forEach(({ action, reading, text, operator }, i) => {
     const { states, of } = coverage[i];
-    const said = sentence(reading ? `${action} when ${reading}` : program.parses !== 'all' ? `otherwise, ${action}` : action);
+    const said = sentence(
+      reading ? `${action} when ${reading}` : program.parses !== 'all' ? `otherwise, ${action}` : action,
+    );
     const details = paragraphs(
       codeBlock(text),
       `Proves ${states.length} of the ${count(of.positives.length, 'training state')} in which ${inlineCode(operator)} ` +
@@ -56,7 +62,9 @@ export function writeDeterministicParser(
         : undefined;
     builder.rule(clauses.join('\n'), { reading, covers: [], details }, reading);
   }
-  builder.code(program.parses === 'one' ? oneParse : allParses);
-  builder.code(program.parses === 'one' ? `most_idle_steps(${program.patience}).` : `most_derivations(${MOST_DERIVATIONS}).`);
-  builder.code(analysisCode);
+  builder.code(fragment(program.parses === 'one' ? oneParse : allParses));
+  builder.code(
+    program.parses === 'one' ? `most_idle_steps(${program.patience}).` : `most_derivations(${MOST_DERIVATIONS}).`,
+  );
+  builder.code(fragment(analysisCode));
 }

@@ -1,3 +1,6 @@
+% Part of an exported parser, which defines the rest.
+% hornwork-ignore-file undefined-predicate
+
 %!  parse(+Words, -Analysis) is semidet.
 %
 %   Applies the first operator that fits, again and again, until none does.

@@ -36,7 +36,9 @@ export class Search {
     background: Engine,
   ) {
     const read = (text: string): Clause => clauseOf(readTerm(text))!;
-    this.engine = background.extend([...program.invented.flatMap(({ clauses }) => clauses), ...program.forks.map(({ text }) => text)].map(read));
+    this.engine = background.extend(
+      [...program.invented.flatMap(({ clauses }) => clauses), ...program.forks.map(({ text }) => text)].map(read),
+    );
     this.clauses = program.clauses.map(({ text }) => read(text));
     this.operators = program.clauses.map(({ operator }) => operator);
   }
@@ -77,7 +79,8 @@ export class Search {
   }
 
   private continuations(path: Path): Path[] {
-    const forks = this.program.parses === 'all' || this.engine.succeeds(compound('readings_part', path.stack, path.input));
+    const forks =
+      this.program.parses === 'all' || this.engine.succeeds(compound('readings_part', path.stack, path.input));
     if (forks) return [...this.successors(path)];
     const [first] = this.successors(path);
     return first ? [first] : [];

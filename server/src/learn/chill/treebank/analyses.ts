@@ -55,7 +55,7 @@ export function trees(readings: readonly Reading<Tree>[], { input, tagged }: Tre
       }),
     indexOf: (state) => (input === 'words' ? topCategories(state) : nextTag(state, input)),
     analysisOf: (stack, left) => treeOfStack([...left.map(leafOf).reverse(), ...stack.map(termTree)], root),
-    prolog: () => `${analysisCode}\nroot_label(${quoteAtom(root)}).`,
+    prolog: () => `${analysisCode}\nroot_label(${quoteAtom(root)}).\ninput_form(${tagged ? input : 'untagged'}).`,
     showItem: (item) => writeTree(termTree(item)),
     showToken: (token) => (isCompound(token, '/', 2) ? token.args : [token]).map(termTree).join('/'),
     write: writeTree,
@@ -76,7 +76,8 @@ export function trees(readings: readonly Reading<Tree>[], { input, tagged }: Tre
       reading.value(pattern.args[0], name);
       reading.value(pattern.args[1], `the tag of ${name}`);
     },
-    weighted: (symbols, tests) => weightedTrees(new TreeSystem(symbols, tests, training, input, tagged, root), training.length),
+    weighted: (symbols, tests) =>
+      weightedTrees(new TreeSystem(symbols, tests, training, input, tagged, root), training.length),
   };
 }
 

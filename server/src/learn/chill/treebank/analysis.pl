@@ -1,3 +1,6 @@
+% Part of an exported parser, which defines the rest.
+% hornwork-ignore-file undefined-predicate
+
 % The stack's one phrase, or at a dead end all its items, and any words left over, under one flat node.
 stack_analysis([Label:Children], [], Tree) :-
     \+ inner_label(Label),

@@ -1,3 +1,6 @@
+% Part of an exported parser, which defines the rest.
+% hornwork-ignore-file undefined-predicate
+
 input_word(Form, Token, word(Word, Key, Tag, [shift], [none])) :-
     (   Form == tagged
     ->  Token = Word/Tag

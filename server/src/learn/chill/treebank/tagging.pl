@@ -1,5 +1,10 @@
+% Part of an exported parser, which defines the rest.
+% hornwork-ignore-file undefined-predicate
+
 % The tags that a word may have, and what its form says of it.
-input_word(_, Word, word(Word, Key, Usual, Shifts, [Seen, Shape, Ending1, Ending2, Ending3])) :-
+input_word(_, Word,
+           word(Word, Key, Usual, Shifts,
+                [Seen, Shape, Ending1, Ending2, Ending3])) :-
     key_of_word(Word, Key),
     word_shape(Word, Shape),
     maplist(word_ending(Word), [1, 2, 3], [Ending1, Ending2, Ending3]),

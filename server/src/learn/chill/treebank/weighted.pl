@@ -1,3 +1,6 @@
+% Part of an exported parser, which defines the rest.
+% hornwork-ignore-file undefined-predicate
+
 %!  parse(+Words, -Tree) is semidet.
 parse(Words, Tree) :-
     parses(Words, [_-Best|_]),
@@ -11,7 +14,8 @@ start_state(Tokens, state([], Words, 0)) :-
 
 final_state(done(Tree), Tree).
 
-legal_move(state([item(_, _, _, Inner), _|Below], _, _), Operator, Family, binary(Label, Mother, Daughters)) :-
+legal_move(state([item(_, _, _, Inner), _|Below], _, _), Operator, Family,
+           binary(Label, Mother, Daughters)) :-
     (   Inner = inner(Mother, _)
     ->  true
     ;   true
@@ -21,32 +25,42 @@ legal_move(state([item(_, _, _, Inner), _|Below], _, _), Operator, Family, binar
     ->  Label == Mother
     ;   true
     ).
-legal_move(state([item(_, _, _, outer)|_], _, Unaries), Operator, Family, unary(Label, Daughters)) :-
+legal_move(state([item(_, _, _, outer)|_], _, Unaries), Operator, Family,
+           unary(Label, Daughters)) :-
     most_unaries(Most),
     Unaries < Most,
     unary_operator(Operator, Family, Label, Label, Daughters).
-legal_move(state(Stack, [word(_, _, _, Shifts, _)|_], _), Shift, Shift, Shift) :-
+legal_move(state(Stack, [word(_, _, _, Shifts, _)|_], _), Shift, Shift,
+           Shift) :-
     Stack \= [item(_, _, _, inner(_, _))|_],
     member(Shift, Shifts).
 legal_move(state([item(_, _, _, outer)], [], _), finish, finish, finish).
 
 perform_move(finish, state([item(_, Item, _, _)], _, _), done(Tree)) :-
     stack_analysis([Item], [], Tree).
-perform_move(shift, state(Stack, [word(Word, Key, Tag, _, _)|Input], _), state([Item|Stack], Input, 0)) :-
+perform_move(shift, state(Stack, [word(Word, Key, Tag, _, _)|Input], _),
+             state([Item|Stack], Input, 0)) :-
     (   input_form(untagged)
     ->  word_item(Word, word, Tag, Key, Item)
     ;   word_item(Tag:[Word], Tag, Tag, Key, Item)
     ).
-perform_move(shift(Tag), state(Stack, [word(Word, Key, _, _, _)|Input], _), state([Item|Stack], Input, 0)) :-
+perform_move(shift(Tag), state(Stack, [word(Word, Key, _, _, _)|Input], _),
+             state([Item|Stack], Input, 0)) :-
     word_item(Tag:[Word], Tag, Tag, Key, Item).
-perform_move(unary(Label, Daughters), state([Top|Stack], Input, Unaries0), state([Item|Stack], Input, Unaries)) :-
+perform_move(unary(Label, Daughters), state([Top|Stack], Input, Unaries0),
+             state([Item|Stack], Input, Unaries)) :-
     Unaries is Unaries0 + 1,
     Top = item([Left, Tag, Head, _, _|Edges], Tree, Words, _),
     fill_daughters(Daughters, [Tree], Children),
-    Item = item([Label, Tag, Head, Left, '<none>'|Edges], Label:Children, Words, outer).
-perform_move(binary(Label, Mother, Daughters), state([Last, First|Stack], Input, _), state([Item|Stack], Input, 0)) :-
-    First = item([Left, Tag1, Head1, _, _, Start, _, Opener|_], Tree1, Words1, _),
-    Last = item([Label2, Tag2, Head2, _, Right2, _, End, _, Closer|_], Tree2, Words2, Inner2),
+    Item = item([Label, Tag, Head, Left, '<none>'|Edges], Label:Children, Words,
+                outer).
+perform_move(binary(Label, Mother, Daughters),
+             state([Last, First|Stack], Input, _),
+             state([Item|Stack], Input, 0)) :-
+    First = item([Left, Tag1, Head1, _, _, Start, _, Opener|_], Tree1, Words1,
+                 _),
+    Last = item([Label2, Tag2, Head2, _, Right2, _, End, _, Closer|_], Tree2,
+                Words2, Inner2),
     daughter_rank(Mother, Left, Rank1),
     (   Inner2 = inner(_, Rank2)
     ->  Right = Right2
@@ -67,9 +81,13 @@ perform_move(binary(Label, Mother, Daughters), state([Last, First|Stack], Input,
     Words is Words1 + Words2,
     size_class(Words, Size),
     fill_daughters(Daughters, [Tree1, Tree2], Children),
-    Item = item([Label, Tag, Head, Left, Right, Start, End, Opener, Closer, Size], Label:Children, Words, Inner).
+    Item = item([Label, Tag, Head, Left, Right, Start, End, Opener, Closer,
+                 Size],
+                Label:Children, Words, Inner).
 
-word_item(Tree, Label, Tag, Key, item([Label, Tag, Key, '<none>', '<none>', Tag, Tag, Key, Key, 1], Tree, 1, outer)).
+word_item(Tree, Label, Tag, Key,
+          item([Label, Tag, Key, '<none>', '<none>', Tag, Tag, Key, Key, 1],
+               Tree, 1, outer)).
 
 fill_daughters([], [], []).
 fill_daughters([Daughter|Daughters], Trees0, [Child|Children]) :-
@@ -110,7 +128,8 @@ items_seen(0, _, Rest, Rest) :-
     !.
 items_seen(Count0, Stack0, Values, Rest) :-
     N = '<none>',
-    first_or(item([N, N, N, N, N, N, N, N, N, N], _, _, _), Stack0, item(Fields, _, _, _), Stack),
+    first_or(item([N, N, N, N, N, N, N, N, N, N], _, _, _), Stack0,
+             item(Fields, _, _, _), Stack),
     append(Fields, More, Values),
     Count is Count0 - 1,
     items_seen(Count, Stack, More, Rest).

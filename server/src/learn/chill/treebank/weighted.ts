@@ -45,7 +45,6 @@ function prologOf(system: TreeSystem): string {
   const parts = [
     weightedCode,
     system.tagging ? tagging : givenTags,
-    `input_form(${system.tagged ? system.input : 'untagged'}).`,
     `most_unaries(${system.mostUnaries}).`,
     `% Operator, Family, Label, Mother, Daughters.\n${reductions('unary')}`,
     reductions('binary'),

@@ -1,3 +1,6 @@
+% Part of an exported parser, which defines the rest.
+% hornwork-ignore-file undefined-predicate
+
 %!  parses(+Words, -Parses) is det.
 %
 %   Parses are the Score-Analysis pairs that a beam search ends with, best first. A move scores the
@@ -6,7 +9,8 @@ parses(Words, Parses) :-
     start_state(Words, State),
     beam_width(Width),
     beam_search([0-State], Width, Beam),
-    findall(Score-Analysis, (member(Score-Last, Beam), final_state(Last, Analysis)), Parses).
+    findall(Score-Analysis,
+            (member(Score-Last, Beam), final_state(Last, Analysis)), Parses).
 
 beam_search(Beam, _, Beam) :-
     forall(member(_-State, Beam), final_state(State, _)),
@@ -24,7 +28,11 @@ beam_candidates(Score-State, [Score-stay(State)|Rest], Rest) :-
     final_state(State, _),
     !.
 beam_candidates(Score-State, Candidates, Rest) :-
-    findall(Operator-Weight, (state_condition(State, Condition), weighs(Condition, Operator, Weight)), Votes),
+    findall(Operator-Weight,
+            ( state_condition(State, Condition),
+              weighs(Condition, Operator, Weight)
+            ),
+            Votes),
     keysort(Votes, Sorted),
     group_pairs_by_key(Sorted, Groups),
     ord_list_to_assoc(Groups, Weights),
@@ -36,7 +44,11 @@ beam_candidate(Score0, State, Gain-Move, [Score-go(Move, State)|Rest], Rest) :-
 
 move_gain(State, Weights, Move, Gain) :-
     legal_move(State, Operator, Family, Move),
-    findall(Weight, (move_condition(State, Move, Condition), weighs(Condition, Family, Weight)), Own),
+    findall(Weight,
+            ( move_condition(State, Move, Condition),
+              weighs(Condition, Family, Weight)
+            ),
+            Own),
     add_weights(Operator, Weights, Own, More),
     (   Family == Operator
     ->  All = More

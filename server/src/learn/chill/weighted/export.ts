@@ -14,6 +14,7 @@ import { codeBlock, paragraphs, plain } from '../../../text/markdown';
 import { count } from '../../../text/wording';
 import type { ProgramBuilder } from '../../program-builder';
 import { sentence, stateLine } from '../derivation';
+import { fragment } from '../fragment';
 import type { Beam } from './beam';
 import { pathTo } from './beam';
 import beamSearch from './beam.pl';
@@ -37,7 +38,9 @@ export function writeWeightedParser<State, M extends Move>(
   lessons: ReadonlyMap<number, Lesson<State, M>>,
 ): void {
   const { system } = beam;
-  builder.code(`beam_width(${beam.width}).\nbeam_margin(${Math.min(beam.margin, 10 ** 9)}).`).code(beamSearch);
+  builder
+    .code(`beam_width(${beam.width}).\nbeam_margin(${Math.min(beam.margin, 10 ** 9)}).`)
+    .code(fragment(beamSearch));
   if (!system.moveConditions) builder.code('move_condition(_, _, _) :-\n    fail.');
   if (!system.signature) builder.code('state_signature(_, _) :-\n    fail.');
 

@@ -3,6 +3,7 @@ import type { JobContext } from '../../../jobs/job';
 import type { Engine } from '../../../runtime/engine';
 import type { Analyses, Reading, WeightedKind } from '../analyses';
 import type { Knowledge } from '../background';
+import { fragment } from '../fragment';
 import type { LearnedParser, Parser, SavedParser } from '../parser';
 import { distinctBy } from '../parser';
 import type { Hypothesis } from './beam';
@@ -43,7 +44,7 @@ export function learnWeighted<Analysis>(
     size: { clauses: weights.size, literals },
     problems: engine.faults(),
     write(builder) {
-      builder.code(kind.prolog()).code(analyses.prolog());
+      builder.code(fragment(kind.prolog())).code(fragment(analyses.prolog()));
       writeWeightedParser(builder, beam, lessons);
     },
     save: () => ({ style: 'weighted', symbols: symbols.save(), weights: weights.save(), width }),
