@@ -1,8 +1,8 @@
 /** A program loaded in SWI-Prolog, whose predicates the solver calls as if they were built in. */
 import type { Answers, Builtin } from '../logic/solver/database';
 import { OutOfSteps, Thrown } from '../logic/solver/errors';
-import type { Compound, Term } from '../logic/term';
-import { atom, callable, clauseTerm, compound, integer, isCompound, listItems } from '../logic/term';
+import type { Atom, Compound, Term } from '../logic/term';
+import { atom, callable, clauseTerm, compound, indicatorOf, integer, isCompound, list, listItems } from '../logic/term';
 import { copy, isGround, variantKey } from '../logic/walk';
 import { quoteAtom } from '../logic/write';
 import { Overlay } from '../text/files';
@@ -27,6 +27,7 @@ const STEPS_PER_CHARACTER = 500;
 /** SWI-Prolog counts the inferences inside built-ins, and of loading a library on first use. */
 const STEPS_FACTOR = 4;
 const LEAST_STEPS = 1_000_000;
+const LOOPER_PENALTY = 20;
 const MAX_MEMO_CHARACTERS = 50_000_000;
 
 export class Delegate {
@@ -36,6 +37,7 @@ export class Delegate {
   steps = LEAST_STEPS;
   private readonly memos = new Map<string, Memo>();
   private memoCharacters = 0;
+  private readonly looped = new Set<string>();
 
   static async start(program: Program): Promise<Delegate> {
     const files = new Overlay(program.options.files, [...program.files.values()].map(withoutHidden));
@@ -60,11 +62,11 @@ export class Delegate {
   }
 
   predicate(name: string): Builtin {
-    return (args) => this.answers(copy(callable(name, [...args])));
+    return (args) => this.answers(callable(name, listItems(copy(list(args)))!));
   }
 
   /** Fetches ever more answers, since a goal may have no end of them and the caller may want only one. */
-  private *answers(goal: Term): Answers {
+  private *answers(goal: Atom | Compound): Answers {
     const key = variantKey(goal);
     let memo = this.memos.get(key);
     if (!memo || (memo.ending === atom('loop') && memo.steps < this.steps)) memo = this.fetch(goal, key, 1);
@@ -77,8 +79,10 @@ export class Delegate {
     if (memo.ending === atom('loop')) throw new OutOfSteps();
   }
 
-  private fetch(goal: Term, key: string, most: number): Memo {
-    const steps = Math.min(Math.max(this.steps * STEPS_FACTOR, LEAST_STEPS), Number.MAX_SAFE_INTEGER);
+  private fetch(goal: Atom | Compound, key: string, most: number): Memo {
+    const allowed = Math.min(Math.max(this.steps * STEPS_FACTOR, LEAST_STEPS), Number.MAX_SAFE_INTEGER);
+    // A predicate that has looped once will most likely do so for every example.
+    const steps = this.looped.has(indicatorOf(goal)) ? Math.ceil(allowed / LOOPER_PENALTY) : allowed;
     let result: Term | undefined;
     try {
       result = this.swipl.ask(`hornwork_background:answers(${canonical(goal)}, ${most}, ${steps}, Result)`);
@@ -86,7 +90,8 @@ export class Delegate {
       if (!(error instanceof InputError)) throw error;
     }
     if (!result || !isCompound(result, '-', 2)) throw new Thrown(compound('error', atom('unreadable_answer'), goal));
-    const memo = { ending: result.args[0], answers: listItems((result as Compound).args[1])!, steps: this.steps };
+    const memo = { ending: result.args[0], answers: listItems(result.args[1])!, steps: this.steps };
+    if (memo.ending === atom('loop')) this.looped.add(indicatorOf(goal));
     this.memoCharacters += key.length * (memo.answers.length + 1);
     if (this.memoCharacters > MAX_MEMO_CHARACTERS) {
       this.memos.clear();

@@ -64,7 +64,7 @@ const HARMLESS = new Set(['op/3', 'encoding/1', 'style_check/1', 'discontiguous/
 const READER_FLAGS = ['double_quotes', 'back_quotes', 'verbose', 'encoding'];
 const LOADERS = new Set(['consult', 'ensure_loaded', 'use_module', 'include', 'reexport', 'load_files', 'autoload']);
 /** With any of these, the clauses that run are not the ones that are written. */
-const REWRITERS = /^(term_expansion|goal_expansion|if|chr_constraint|set_prolog_flag)\/\d$/;
+const REWRITERS = /^(if|chr_constraint|set_prolog_flag)\/\d$/;
 
 export class Program {
   readonly predicates = new Map<string, Predicate>();
@@ -74,6 +74,7 @@ export class Program {
   runsGoals = false;
   /** Only SWI-Prolog can tell what the clauses are. */
   isRewritten = false;
+  private latest?: Predicate;
   private declaredOperators?: Operator[];
 
   constructor(readonly options: ProgramOptions) {
@@ -111,15 +112,18 @@ export class Program {
     const isSpecial = isCompound(term, '=>', 2);
     const clause = clauseOf(isSpecial ? operands(term.args[0])[0] : (translateDcg(term) ?? term));
     if (!clause) return;
-    const indicator = indicatorOf(clause.head);
-    if (indicator === ':/2' || /^(term|goal)_expansion\//.test(indicator)) this.isRewritten = this.runsGoals = true;
-    else this.add({ ...clause, place }).isSpecial ||= isSpecial;
+    const { head, body } = clause;
+    if (head.name === ':' || head.name === 'term_expansion' || head.name === 'goal_expansion')
+      this.isRewritten = this.runsGoals = true;
+    if (head.name !== ':') this.add({ head, body, place }).isSpecial ||= isSpecial;
   }
 
   private add(clause: PlacedClause): Predicate {
-    const predicate = this.predicate(clause.head.name, argumentsOf(clause.head).length);
-    predicate.clauses.push(clause);
-    return predicate;
+    const { name } = clause.head;
+    const arity = argumentsOf(clause.head).length;
+    if (this.latest?.name !== name || this.latest.arity !== arity) this.latest = this.predicate(name, arity);
+    this.latest.clauses.push(clause);
+    return this.latest;
   }
 
   private predicate(name: string, arity: number): Predicate {

@@ -53,7 +53,11 @@ export function isControl(name: string, arity: number): boolean {
   return arity === 1 ? name === '\\+' : arity === 2 && CONTROL.has(name);
 }
 
+const isConstant = (term: Term): boolean => term.kind !== 'var' && term.kind !== 'compound';
+
 export function compileClause({ head, body }: Clause, place?: Place, home?: Database): StoredClause {
+  if (body.length === 0 && argumentsOf(head).every(isConstant))
+    return { head: argumentsOf(head), body: undefined, slots: 0, place, home };
   const slots = new Map<Var, number>();
   const patterns = argumentsOf(head).map((arg) => patternOf(arg, slots));
   const first = body.length === 0 ? undefined : compileGoal(conjunction(body), (term) => patternOf(term, slots));
