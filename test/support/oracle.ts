@@ -12,8 +12,7 @@ export class Oracle {
   /** A fresh system that has consulted these texts in order. Starting one takes about half a second. */
   static async load(...texts: string[]): Promise<Oracle> {
     const files = new Overlay();
-    const written: string[] = [];
-    const oracle = new Oracle(await Swipl.start({ files, output: (text) => written.push(text) }), files, written);
+    const oracle = new Oracle(await Swipl.start({ files }), files);
     for (const text of texts) oracle.warnings.push(...oracle.consult(text));
     return oracle;
   }
@@ -21,7 +20,6 @@ export class Oracle {
   private constructor(
     private readonly swipl: Swipl,
     private readonly files: Overlay,
-    private readonly written: string[],
   ) {}
 
   /** Gives the errors and warnings. A text of the same name as an earlier one replaces it. */
@@ -47,13 +45,6 @@ export class Oracle {
 
   succeeds(goal: string): boolean {
     return this.answers(goal, 'yes', 1).length > 0;
-  }
-
-  /** What the goal writes on the way to its first answer. */
-  output(goal: string): string {
-    this.written.length = 0;
-    this.succeeds(`ignore((${goal})), flush_output`);
-    return this.written.join('');
   }
 
   private all(goal: string): Term[] {

@@ -31,7 +31,7 @@ export interface AnswerOptions {
 }
 
 /** A step is one call, and takes well under a microsecond. */
-export const DEFAULT_STEPS = 1_000_000;
+const DEFAULT_STEPS = 1_000_000;
 
 /** What an engine shares with those that extend it. */
 class Shared implements SolverOptions {
