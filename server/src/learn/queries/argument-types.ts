@@ -102,7 +102,8 @@ function fitOf(a: Tally, b: Tally, variables: number): Fit {
     ...[...a.kinds].map(([kind, n]) => Math.min(n / a.uses, (b.kinds.get(kind) ?? 0) / (b.uses || 1))),
   );
   if (likeness >= P.likely) return 'likely';
-  return together === 0 && likeness < 0.05 && (a.uses * b.uses) / variables >= P.typed ? 'never' : 'rare';
+  const related = together > 0 || [...a.kinds.keys()].some((kind) => kind && b.kinds.has(kind));
+  return !related && (a.uses * b.uses) / variables >= P.typed ? 'never' : 'rare';
 }
 
 function increment<Key>(counts: Map<Key, number>, key: Key): void {

@@ -1,8 +1,12 @@
 /** From pairs to a parser: structures, names, types, the lexicon, and then the weights of the control clauses. */
 import type { JobContext } from '../../jobs/job';
+import type { Term } from '../../logic/term';
+import { atom, integer } from '../../logic/term';
 import { variantKey } from '../../logic/walk';
 import { train } from '../chill/weighted/training';
 import type { Lesson } from '../chill/weighted/system';
+import { WEIGHT_UNIT } from '../chill/weighted/beam';
+import type { WeightedClause } from '../chill/weighted/weights';
 import { Weights } from '../chill/weighted/weights';
 import { inferTypes, mostPieces } from './argument-types';
 import type { Language } from './language';
@@ -130,7 +134,8 @@ function guessingLessons(system: QuerySystem, pairs: readonly FlatPair[]): Lesso
   for (const { words } of chunks.flat()) counts.set(words.join(' '), (counts.get(words.join(' ')) ?? 0) + 1);
   return pairs.flatMap(({ words, goals }, p) => {
     const rare = chunks[p].filter((chunk) => counts.get(chunk.words.join(' '))! <= P.dropout);
-    if (rare.length === 0) return [];
+    // New words are commoner than new names, since the user has listed the names.
+    if (rare.length === 0 || (rare.every(({ constants }) => constants.length > 0) && p % 3 !== 0)) return [];
     const names = new Set(rare.flatMap(({ constants }) => constants.map(variantKey)));
     const masked = goals.map((goal) =>
       goal.constant && names.has(variantKey(goal.constant)) ? { ...goal, constant: UNKNOWN } : goal,
@@ -139,19 +144,19 @@ function guessingLessons(system: QuerySystem, pairs: readonly FlatPair[]): Lesso
   });
 }
 
-/** Training starts from the alignment: a sense weighs the log odds that its word has it. */
-function priors(system: QuerySystem, senses: readonly Candidate[]): Weights {
-  const { symbols, structures, templates } = system;
-  const template = templates.findIndex(({ name }) => name === 'here_word');
-  const zero = symbols.of(wordTerm('0'));
-  return Weights.of(
-    senses
-      .filter(({ words }) => words.length > 0)
-      .map(({ words, structure, share }) => ({
-        operator: structures.get(structure)!.operators.introduce,
-        template,
-        values: [zero, symbols.of(wordTerm(words[0])), 0, 0],
-        weight: Math.round(P.prior * Math.log((share + 0.05) / (1.05 - share))),
-      })),
-  );
+/** Training starts from the alignment: a sense weighs the log odds that its word has it. A word is better than none. */
+function priors({ symbols, structures, templates }: QuerySystem, senses: readonly Candidate[]): Weights {
+  const clause = (operator: number, condition: string, values: Term[], logOdds: number): WeightedClause => ({
+    operator,
+    template: templates.findIndex(({ name }) => name === condition),
+    values: [...values.map((value) => symbols.of(value)), 0, 0, 0].slice(0, 4),
+    weight: Math.round(WEIGHT_UNIT * logOdds),
+  });
+  const lexical = senses
+    .filter(({ words }) => words.length > 0)
+    .map(({ words, structure, share }) => {
+      const logOdds = Math.log((share + 0.05) / (1.05 - share));
+      return clause(structures.get(structure)!.operators.introduce, 'here_word', [integer(0), wordTerm(words[0])], logOdds);
+    });
+  return Weights.of([...lexical, clause(symbols.atom('introduce'), 'source', [atom('no_word')], -P.silent)]);
 }
