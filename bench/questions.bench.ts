@@ -46,17 +46,23 @@ async function answerKey(database: Database, query: Term): Promise<string> {
 function nearestQuery(names: Names, training: readonly Question[]): (question: Question) => Term {
   const read = ({ words, query }: Question): { grams: Set<string>; named: (readonly Term[])[]; query: Term } => {
     const chunks = names.chunks(words);
-    const tokens = chunks.map((chunk) => (chunk.constants.length > 0 ? names.kindOf(chunk.constants.at(-1)!) : chunk.words[0]));
+    const tokens = chunks.map((chunk) =>
+      chunk.constants.length > 0 ? names.kindOf(chunk.constants.at(-1)!) : chunk.words[0],
+    );
     const grams = new Set([...tokens, ...tokens.map((token, i) => `${tokens[i - 1]} ${token}`)]);
     return { grams, named: chunks.map(({ constants }) => constants).filter(({ length }) => length > 0), query };
   };
   const known = training.map(read);
   return (question) => {
     const { grams, named } = read(question);
-    const likeness = known.map((other) => [...grams].filter((gram) => other.grams.has(gram)).length / (grams.size + other.grams.size));
+    const likeness = known.map(
+      (other) => [...grams].filter((gram) => other.grams.has(gram)).length / (grams.size + other.grams.size),
+    );
     const nearest = known[likeness.indexOf(Math.max(...likeness))];
     const swap = (term: Term): Term => {
-      const rank = nearest.named.findIndex((constants) => constants.some((each) => variantKey(each) === variantKey(term)));
+      const rank = nearest.named.findIndex((constants) =>
+        constants.some((each) => variantKey(each) === variantKey(term)),
+      );
       const other = named[rank]?.find((each) => names.kindOf(each) === names.kindOf(term));
       return other ?? (term.kind === 'compound' ? new Compound(term.name, term.args.map(swap)) : term);
     };
@@ -77,7 +83,10 @@ main :- forall(asked(Words), (call_time((parse(Words, Query) -> true ; Query = n
   );
   const { stdout, stderr } = timed('swipl', ['-g', 'main', '-t', 'halt', program, driver]);
   assert.equal(stderr, '');
-  return [...stdout.matchAll(/^(\S+) (.*)$/gm)].map(([, seconds, query]) => ({ seconds: Number(seconds), query: queryText(readTerm(query)) }));
+  return [...stdout.matchAll(/^(\S+) (.*)$/gm)].map(([, seconds, query]) => ({
+    seconds: Number(seconds),
+    query: queryText(readTerm(query)),
+  }));
 }
 
 async function measure(language: (typeof LANGUAGES)[number], folder: string, scratch: string): Promise<Figure[]> {
@@ -87,7 +96,11 @@ async function measure(language: (typeof LANGUAGES)[number], folder: string, scr
   const task = loadTask({ sources: uris, tests: [], options: { seed: 1 } }, files);
   const { questions, entries } = readCorpus(sources);
   assert.equal(task.examples.length, questions.length);
-  const database = new Database(sources, files, questions.map(({ query }) => query));
+  const database = new Database(
+    sources,
+    files,
+    questions.map(({ query }) => query),
+  );
   const gold: string[] = [];
   for (const { query } of questions) gold.push(await answerKey(database, query));
 
@@ -98,12 +111,19 @@ async function measure(language: (typeof LANGUAGES)[number], folder: string, scr
   for (const [fold, { training, test }] of planSplits(task, { folds: 10 }, 1).points[0].splits.entries()) {
     const model = (await task.learn(training, inlineContext(files))) as QuestionsModel;
     outcomes.push(...(await model.test(test)).outcomes);
-    const nearest = nearestQuery(new Names(entries, [], new Map()), training.map((i) => questions[i]));
+    const nearest = nearestQuery(
+      new Names(entries, [], new Map()),
+      training.map((i) => questions[i]),
+    );
     for (const i of test) if ((await answerKey(database, nearest(questions[i]))) === gold[i]) nearestRight++;
     if (fold >= EXPORTED_FOLDS) continue;
     const { text } = await model.program();
     const parser = readParser(text)!;
-    inSwipl(text, test.map((i) => questions[i]), scratch).forEach(({ seconds, query }, rank) => {
+    inSwipl(
+      text,
+      test.map((i) => questions[i]),
+      scratch,
+    ).forEach(({ seconds, query }, rank) => {
       const started = performance.now();
       const { readings, declined } = parser.parse(questions[test[rank]].words);
       milliseconds.push(performance.now() - started);
@@ -146,7 +166,10 @@ async function measure(language: (typeof LANGUAGES)[number], folder: string, scr
     },
     {
       what: 'exported parser in SWI-Prolog',
-      measured: `the same first query for ${exported.filter(({ same }) => same).length} of ${exported.length}; median ${percentile(exported.map(({ seconds }) => seconds), 0.5).toFixed(2)} s, slowest ${slowest.toFixed(2)} s`,
+      measured: `the same first query for ${exported.filter(({ same }) => same).length} of ${exported.length}; median ${percentile(
+        exported.map(({ seconds }) => seconds),
+        0.5,
+      ).toFixed(2)} s, slowest ${slowest.toFixed(2)} s`,
       target: 'all the same, under 0.5 s each',
       met: exported.every(({ same }) => same) && slowest < 0.5,
     },
@@ -154,7 +177,12 @@ async function measure(language: (typeof LANGUAGES)[number], folder: string, scr
   if (language.suffix === '') {
     const published = readTerms({ uri: '', text: readFileSync(path.join(folder, 'train-answers.txt'), 'utf8') }).terms;
     const agreeing = gold.filter((key, i) => key === variantKey(published[i].term)).length;
-    figures.push({ what: 'queries that give the listed answer', measured: `${agreeing} of ${gold.length}`, target: 'all', met: agreeing === gold.length });
+    figures.push({
+      what: 'queries that give the listed answer',
+      measured: `${agreeing} of ${gold.length}`,
+      target: 'all',
+      met: agreeing === gold.length,
+    });
   }
   return figures.map((figure) => ({ ...figure, what: `${language.name}: ${figure.what}` }));
 }

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { withServer } from '../../support/lsp';
-import { example } from './support';
+import { example, firstQuestions } from './support';
 
 const files = {
-  'questions.pl': example('questions.pl').split('\n').slice(0, 45).join('\r\n'),
+  'questions.pl': firstQuestions(40).trimEnd().replaceAll('\n', '\r\n'),
   'names.pl': example('names.pl'),
   'solar-system.pl': example('solar-system.pl'),
   'new.txt': 'which moons orbit saturn\nwhat circles mars\nwho cooks\nwhich moon circles earth\nwhat circles venus\n',
@@ -15,7 +15,8 @@ describe('questions over the language server', () => {
       await server.open('questions.pl');
       const corpus = server.uri('questions.pl');
       const ask = (question: string) => server.command('hornwork.questions.ask', corpus, question);
-      const add = (question: string, query: string) => server.command('hornwork.questions.addPair', corpus, question, query);
+      const add = (question: string, query: string) =>
+        server.command('hornwork.questions.addPair', corpus, question, query);
 
       const asked = await ask('Which moons orbit Neptune?');
       assert.deepEqual(asked.answer, { values: ['nereid', 'triton'] });

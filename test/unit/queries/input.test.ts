@@ -14,7 +14,9 @@ const FACTS = 'cat(tom).\nchases(tom, jerry).\n';
 function check(clause: string, wanted: string[], database = FACTS): void {
   const texts = [GOOD + clause, database];
   const { problems } = load(texts);
-  const marked = problems.map(({ uri, code, start, end }) => `${code} ${texts[uri.endsWith('0.pl') ? 0 : 1].slice(start, end)}`);
+  const marked = problems.map(
+    ({ uri, code, start, end }) => `${code} ${texts[uri.endsWith('0.pl') ? 0 : 1].slice(start, end)}`,
+  );
   assert.deepEqual(marked, wanted);
 }
 
@@ -50,7 +52,10 @@ describe('reading questions', () => {
 
   it('marks a pair that no operators derive', async () => {
     const { program } = await learn([`${GOOD}parse([it], answer(A, (a(A), b(A), c(A), d(A)))).`]);
-    assert.deepEqual(program.problems.map(({ code }) => code), ['underivable-question']);
+    assert.deepEqual(
+      program.problems.map(({ code }) => code),
+      ['underivable-question'],
+    );
   });
 
   it('learns from any queries, or says why not', () => {
@@ -59,15 +64,24 @@ describe('reading questions', () => {
         { maxDepth: 3 },
         fc.constantFrom('A', 'B', '_', 'a', '1', '"s"', '[]', 'p(A)', 'q(A,B)'),
         fc
-          .tuple(fc.constantFrom('($,#)', '($;#)', '(\\+ $)', 'const($,#)', 'answer($,#)', 'm($,#,A)', '[$|#]', '($ = #)'), tie('term'), tie('term'))
+          .tuple(
+            fc.constantFrom('($,#)', '($;#)', '(\\+ $)', 'const($,#)', 'answer($,#)', 'm($,#,A)', '[$|#]', '($ = #)'),
+            tie('term'),
+            tie('term'),
+          )
           .map(([shape, first, second]) => shape.replace('$', () => first).replace('#', () => second)),
       ),
     }));
-    const corpus = fc.array(fc.tuple(fc.subarray(['a', 'b', '1', 'c'], { minLength: 1 }), term), { minLength: 1, maxLength: 3 });
+    const corpus = fc.array(fc.tuple(fc.subarray(['a', 'b', '1', 'c'], { minLength: 1 }), term), {
+      minLength: 1,
+      maxLength: 3,
+    });
     return fc.assert(
       fc.asyncProperty(corpus, async (rows) => {
         try {
-          const { model, task } = await learn([rows.map(([words, query]) => `parse([${words}], ${query}).\n`).join('')]);
+          const { model, task } = await learn([
+            rows.map(([words, query]) => `parse([${words}], ${query}).\n`).join(''),
+          ]);
           assert.equal((await model.test([0])).outcomes.length, Math.min(1, task.examples.length));
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
@@ -78,10 +92,20 @@ describe('reading questions', () => {
   });
 
   it('knows its corpora from others, and finds their names and database', () => {
-    const texts = [GOOD, 'lexicon([tom], tom).', FACTS, 'dog(rex).', "parse([he, ran], [ran, agt:'He']).", "parse([a], f('B c'))."];
+    const texts = [
+      GOOD,
+      'lexicon([tom], tom).',
+      FACTS,
+      'dog(rex).',
+      "parse([he, ran], [ran, agt:'He']).",
+      "parse([a], f('B c')).",
+    ];
     const sources = sourcesOf(texts);
     assert.deepEqual(sources.filter(questionsKind.recognises), [sources[0]]);
-    assert.deepEqual(questionsKind.companions!(sources[0], new Overlay(undefined, sources)), [sources[1].uri, sources[2].uri]);
+    assert.deepEqual(questionsKind.companions!(sources[0], new Overlay(undefined, sources)), [
+      sources[1].uri,
+      sources[2].uri,
+    ]);
   });
 
   it('compares queries up to variable names and the order of conjuncts', () => {

@@ -7,7 +7,7 @@ import { readParser } from '../../../server/src/learn/queries/saved-parser';
 import { readTerm } from '../../../server/src/logic/read';
 import { compound, Var } from '../../../server/src/logic/term';
 import { Oracle } from '../../support/oracle';
-import { applying, assertQuery, example, learn, load, pairs } from './support';
+import { applying, assertQuery, example, firstQuestions, learn, load, pairs } from './support';
 
 /** The first query of the exported parser in SWI-Prolog. */
 function inProlog(oracle: Oracle, line: string): string | undefined {
@@ -69,7 +69,10 @@ describe('learning a parser for questions', () => {
         ...each('1999 2004', 'wines from $ | answer(A,(wine(A),made(A,year($))))'),
       ],
       '',
-      ['under 3 euro wines | answer(A,(wine(A),price(A,P),P < 3))', 'beers from 1871 | answer(A,(beer(A),made(A,year(1871))))'],
+      [
+        'under 3 euro wines | answer(A,(wine(A),price(A,P),P < 3))',
+        'beers from 1871 | answer(A,(beer(A),made(A,year(1871))))',
+      ],
     );
     assert.match(applying(text)('over 3 euro wines'), /price.*>/);
   });
@@ -77,8 +80,16 @@ describe('learning a parser for questions', () => {
   it('learns a predicate that has no word of its own, negation and disjunction', () =>
     check(
       [
-        ...each('java perl lisp', '$ jobs | answer(A,(job(A),language(A,lang($))))', 'jobs without $ | answer(A,(job(A),\\+ language(A,lang($))))'),
-        ...each('oslo rome bern', '$ jobs | answer(A,(job(A),site(A,town($))))', 'jobs in $ | answer(A,(job(A),site(A,town($))))'),
+        ...each(
+          'java perl lisp',
+          '$ jobs | answer(A,(job(A),language(A,lang($))))',
+          'jobs without $ | answer(A,(job(A),\\+ language(A,lang($))))',
+        ),
+        ...each(
+          'oslo rome bern',
+          '$ jobs | answer(A,(job(A),site(A,town($))))',
+          'jobs in $ | answer(A,(job(A),site(A,town($))))',
+        ),
         ...each('oslo bern', 'jobs in $ or rome | answer(A,(job(A),(site(A,town($)) ; site(A,town(rome)))))'),
         'perl jobs in bern | answer(A,(job(A),language(A,lang(perl)),site(A,town(bern))))',
       ],
@@ -93,8 +104,17 @@ describe('learning a parser for questions', () => {
   it('learns queries with other wrappers or none, and constants that no name gives', () =>
     check(
       [
-        ...each('ann bob eve', 'who knows $ | which(A,knows(A,$))', 'who likes $ and whom | which([A,B],(likes(A,$),likes(A,B)))', 'friends of $ | (knows($,A),likes($,A))'),
-        ...each('knows likes', 'who $ me | which(A,$(A,user))', 'which women $ ann | which(A,(sex(A,female),$(A,ann)))'),
+        ...each(
+          'ann bob eve',
+          'who knows $ | which(A,knows(A,$))',
+          'who likes $ and whom | which([A,B],(likes(A,$),likes(A,B)))',
+          'friends of $ | (knows($,A),likes($,A))',
+        ),
+        ...each(
+          'knows likes',
+          'who $ me | which(A,$(A,user))',
+          'which women $ ann | which(A,(sex(A,female),$(A,ann)))',
+        ),
       ],
       names('zoe', '$'),
       [
@@ -107,7 +127,11 @@ describe('learning a parser for questions', () => {
   it('joins two names that fill each other’s gaps, and reads accents however they are composed', () =>
     check(
       [
-        ...each('ely rye', "'größe' $ | answer(A,size(town($,_),A))", "'größe' $ kent | answer(A,size(town($,kent),A))"),
+        ...each(
+          'ely rye',
+          "'größe' $ | answer(A,size(town($,_),A))",
+          "'größe' $ kent | answer(A,size(town($,kent),A))",
+        ),
         ...each('ely rye', "'höhe' $ | answer(A,height(town($,_),A))".normalize('NFD')),
       ],
       names('ely rye hove', 'town($,_)') + names('kent essex', 'town(_,$)'),
@@ -131,11 +155,15 @@ describe('the parser of the solar system', () => {
     apply = applying(learned.program.text);
   });
 
-  it('derives every training pair', () => assert.deepEqual([...learned.task.problems, ...learned.program.problems], []));
+  it('derives every training pair', () =>
+    assert.deepEqual([...learned.task.problems, ...learned.program.problems], []));
 
   it('compares answers, and tells right, wrong and unanswered apart', async () => {
     const { outcomes } = await learned.model.test(examplesOf(learned.task, true));
-    assert.deepEqual(outcomes.map(({ verdict }) => verdict), ['right', 'right', 'wrong', 'unanswered']);
+    assert.deepEqual(
+      outcomes.map(({ verdict }) => verdict),
+      ['right', 'right', 'wrong', 'unanswered'],
+    );
     assert.match(outcomes[2].why!, /No word of the question is known to mean .*mars/);
   });
 
@@ -154,23 +182,42 @@ describe('the parser of the solar system', () => {
 
   it('follows corrections to its facts, and leaves changed code to Prolog', () => {
     const { text } = learned.program;
-    const corrected = applying(text.replace('lexicon([satellites], moon(_))', 'lexicon([satellites], moon(_)).\nlexicon([spacecraft], probe(_))'));
+    const corrected = applying(
+      text.replace(
+        'lexicon([satellites], moon(_))',
+        'lexicon([satellites], moon(_)).\nlexicon([spacecraft], probe(_))',
+      ),
+    );
     assertQuery(corrected('which spacecraft visited mars'), 'answer(A,(probe(A),visited(A,mars)))');
-    assert.match(applying(text.replace('least_confidence(0.0)', 'least_confidence(1.0)'))('mars moons size'), /only .* sure/);
+    assert.match(
+      applying(text.replace('least_confidence(0.0)', 'least_confidence(1.0)'))('mars moons size'),
+      /only .* sure/,
+    );
     assert.equal(readParser(text.replace('Here < 3', 'Here < 2')), undefined);
   });
 
   it('gives the same first query in SWI-Prolog, whatever the words', async () => {
     const oracle = await Oracle.load(learned.program.text);
     assert.deepEqual(oracle.warnings, []);
-    const words = 'which how many moons planet largest smaller not of discovered visited mars io hall voyager 2 1700 go round zzz';
-    const lines = fc.array(fc.constantFrom(...words.split(' ')), { minLength: 1, maxLength: 7 }).map((some) => some.join(' '));
-    const same = (line: string): void => assert.equal(inProlog(oracle, line), apply(line).startsWith('The parser') ? undefined : apply(line));
-    fc.assert(fc.property(lines, same), { seed: 1, numRuns: 25, examples: example('unlabelled.txt').trim().split('\n').map((line) => [line]) });
+    const words =
+      'which how many moons planet largest smaller not of discovered visited mars io hall voyager 2 1700 go round zzz';
+    const lines = fc
+      .array(fc.constantFrom(...words.split(' ')), { minLength: 1, maxLength: 7 })
+      .map((some) => some.join(' '));
+    const same = (line: string): void =>
+      assert.equal(inProlog(oracle, line), apply(line).startsWith('The parser') ? undefined : apply(line));
+    fc.assert(fc.property(lines, same), {
+      seed: 1,
+      numRuns: 25,
+      examples: example('unlabelled.txt')
+        .trim()
+        .split('\n')
+        .map((line) => [line]),
+    });
   });
 
   it('is the same twice, and is still written when time has run out', async () => {
-    const few = texts[0].split('\n').slice(0, 25).join('\n');
+    const few = firstQuestions(20);
     assert.equal((await learn([few])).program.text, (await learn([few.replaceAll('\n', '\r\n')])).program.text);
     const task = load([few]);
     const model = await task.learn(examplesOf(task, false), inlineContext(undefined, { stopped: () => 'time limit' }));

@@ -10,6 +10,13 @@ import type { Source } from '../../../server/src/text/source';
 
 export const example = (name: string): string => readFileSync(`examples/questions/${name}`, 'utf8');
 
+export function firstQuestions(count: number): string {
+  return example('questions.pl')
+    .split(/^(?=parse)/m)
+    .slice(0, count + 1)
+    .join('');
+}
+
 export function sourcesOf(texts: readonly string[], prefix = 'file'): Source[] {
   return texts.map((text, i) => ({ uri: `file:///project/${prefix}${i}.pl`, text }));
 }
@@ -41,5 +48,7 @@ export function assertQuery(got: string, wanted: string): void {
 
 /** `words | query` lines as parse/2 facts. */
 export function pairs(lines: readonly string[]): string {
-  return lines.map((line) => line.replace(/(.*?) \| (.*)/, (_, words, query) => `parse([${words.split(' ')}], ${query}).\n`)).join('');
+  return lines
+    .map((line) => line.replace(/(.*?) \| (.*)/, (_, words, query) => `parse([${words.split(' ')}], ${query}).\n`))
+    .join('');
 }

@@ -1,8 +1,7 @@
 /** What a word of a training question was learned to mean. */
 import type { QueryModel } from '../../learn/queries/explainer';
 import { parserOf } from '../../learn/queries/explainer';
-import { meaningTerm } from '../../learn/queries/language';
-import { queryText } from '../../learn/queries/query-text';
+import { meaningText } from '../../learn/queries/query-text';
 import { wordOf } from '../../learn/queries/words';
 import { termOf } from '../../logic/read';
 import { isCall, spanAt } from '../../syntax/prolog/nodes';
@@ -35,7 +34,7 @@ export function wordHover(
   const { occurrences = 0, meanings = [] } = model.words.get(word) ?? {};
   const unused = token.offers
     .filter(({ source }) => source === 'lexicon' || source === 'name')
-    .map(({ structure, constant }) => queryText(meaningTerm({ structure: structure.source, constant })))
+    .map(({ structure, constant }) => meaningText({ structure: structure.source, constant }))
     .filter((goal) => !meanings.some((meaning) => meaning.goal === goal));
   const lines = [
     ...meanings.map(({ goal, times }) => `- ${inlineCode(goal)}, ${count(times, 'time')}`),

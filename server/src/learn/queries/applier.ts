@@ -34,7 +34,7 @@ function callOurs(parser: QueryParser, line: string): ReturnType<Applier['call']
 }
 
 function callProlog(line: string): ReturnType<Applier['call']> {
-  const words = withinLimit(splitQuestion(line, () => false));
+  const words = withinLimit(splitQuestion(line, new Set()));
   const result = new Var();
   let unknown: string[] = [];
   return {

@@ -6,8 +6,9 @@ import { integer } from '../../logic/term';
 import type { Symbols } from '../chill/weighted/symbols';
 import type { Report, Template } from '../chill/weighted/system';
 import { FITS } from './argument-types';
-import type { Item, Phase, QueryMove, State, Step, Variable } from './operators';
-import { bodyVariables, fitOf, lackingSlot, nextSlot, pieces, scopeOf } from './operators';
+import type { QueryMove, Step } from './operators';
+import type { Item, Phase, State, Variable } from './state';
+import { bodyVariables, fitOf, lackingSlot, nextSlot, pieces, scopeOf } from './state';
 import type { Offer } from './tokens';
 
 type Value = number | readonly number[];

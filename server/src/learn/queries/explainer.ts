@@ -3,7 +3,7 @@ import { readTerm } from '../../logic/read';
 import type { Term } from '../../logic/term';
 import type { Derivation, Explainer } from '../chill/derivation';
 import { explain } from '../chill/weighted/explanation';
-import { lessonFor } from './learner';
+import { lessonFor } from './lessons';
 import type { Pair } from './name-learning';
 import type { QueryDerivation, QueryParser } from './parser';
 import { sameQuery } from './same-query';

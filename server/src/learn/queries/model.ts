@@ -8,20 +8,18 @@ import { listing } from '../../text/wording';
 import type { ParserData } from '../chill/derivation';
 import { whyWrong } from '../chill/derivation';
 import { explain } from '../chill/weighted/explanation';
-import type { Lesson } from '../chill/weighted/system';
 import type { Model, Outcome, Program, Score } from '../task';
 import type { Question } from './corpus';
 import type { Database } from './database';
 import type { QueryModel } from './explainer';
 import { wantedDerivation } from './explainer';
-import { meaningTerm } from './language';
 import type { Trained } from './learner';
-import { lessonFor } from './learner';
-import type { QueryMove, State } from './operators';
+import type { QueryLesson } from './lessons';
+import { lessonFor } from './lessons';
 import { Oracle } from './oracle';
 import type { Reading } from './parser';
 import { writeProgram } from './program';
-import { queryText } from './query-text';
+import { meaningText, queryText } from './query-text';
 import { sameQuery } from './same-query';
 import { Structures } from './structures';
 import { Usage } from './usage';
@@ -50,7 +48,7 @@ export class QuestionsModel implements Model {
 
   async program(): Promise<Program> {
     const { parser, pairs } = this.trained;
-    const lessons = new Map<number, Lesson<State, QueryMove>>();
+    const lessons = new Map<number, QueryLesson>();
     const usage = new Usage();
     const problems: Problem[] = [];
     for (const [i, example] of this.training.entries()) {
@@ -131,7 +129,7 @@ export class QuestionsModel implements Model {
   private whyUnderivable({ words, query }: Question): string {
     const { language, tokeniser } = this.trained.parser.system;
     const goals = Structures.like(language.structures, (constant) => language.names.kindOf(constant)).flatten(query);
-    const missing = new Oracle(goals, tokeniser.tokens(words)).unoffered.map((goal) => queryText(meaningTerm(goal)));
+    const missing = new Oracle(goals, tokeniser.tokens(words)).unoffered.map(meaningText);
     return missing.length > 0
       ? `No word of the question is known to mean ${listing([...new Set(missing)], 'or')}.`
       : 'Its goals cannot be put together in the order of the words, or with the types that other queries have.';

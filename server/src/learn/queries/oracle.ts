@@ -5,8 +5,10 @@
 import type { Guide } from '../chill/weighted/system';
 import { encloses } from './argument-types';
 import { meaningKey } from './language';
-import type { QueryMove, State } from './operators';
-import { MOST_GOALS, MOST_GOALS_AT_A_WORD, scopeOf } from './operators';
+import type { QueryMove } from './operators';
+import type { State } from './state';
+import { MOST_GOALS, MOST_GOALS_AT_A_WORD } from './operators';
+import { scopeOf } from './state';
 import type { Goal } from './structures';
 import type { Offer, Token } from './tokens';
 

@@ -4,8 +4,9 @@ import { listing, percent } from '../../text/wording';
 import type { Hypothesis } from '../chill/weighted/beam';
 import { Beam, pathTo, shares } from '../chill/weighted/beam';
 import type { Weights } from '../chill/weighted/weights';
-import type { QueryMove, State } from './operators';
-import { startState } from './operators';
+import type { QueryMove } from './operators';
+import type { State } from './state';
+import { startState } from './state';
 import { queryKey, queryOf } from './query-building';
 import type { QuerySystem } from './system';
 import type { Offer } from './tokens';
@@ -54,11 +55,8 @@ export class QueryParser {
   /** The words of a question as typed. */
   split(line: string): string[] {
     const { vocabulary, names, senses } = this.system.language;
-    const known = (this.words ??= new Set([
-      ...vocabulary.keys(),
-      ...[...names.entries, ...senses].flatMap(({ words }) => words),
-    ]));
-    return splitQuestion(line, (word) => known.has(word));
+    this.words ??= new Set([...vocabulary.keys(), ...[...names.entries, ...senses].flatMap(({ words }) => words)]);
+    return splitQuestion(line, this.words);
   }
 
   parse(words: readonly string[]): Parse {

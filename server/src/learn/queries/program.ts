@@ -2,21 +2,19 @@
 import type { Term } from '../../logic/term';
 import { count } from '../../text/wording';
 import { writeWeightedParser } from '../chill/weighted/export';
-import type { Lesson } from '../chill/weighted/system';
 import { ProgramBuilder } from '../program-builder';
 import type { Sense } from './language';
-import { meaningTerm } from './language';
 import { entryFact, languageSections, senseFact } from './language-facts';
-import type { QueryMove, State } from './operators';
+import type { QueryLesson } from './lessons';
 import type { QueryParser } from './parser';
 import { parserCode } from './parser-code';
-import { factText, queryText } from './query-text';
+import { factText, meaningText } from './query-text';
 import type { Usage } from './usage';
 
 export function writeProgram(
   parser: QueryParser,
   pairs: number,
-  lessons: ReadonlyMap<number, Lesson<State, QueryMove>>,
+  lessons: ReadonlyMap<number, QueryLesson>,
   usage: Usage,
 ): ProgramBuilder {
   const { language } = parser.system;
@@ -31,7 +29,7 @@ export function writeProgram(
     kind === undefined ? words.join(' ') : `a name of kind ${kind}`;
   const writeSenses = (senses: readonly Sense[], comment: string): void =>
     senses.forEach((sense, i) => {
-      const reading = `"${phraseOf(sense)}" may introduce ${queryText(meaningTerm(sense))}.`;
+      const reading = `"${phraseOf(sense)}" may introduce ${meaningText(sense)}.`;
       builder.rule(
         factText(senseFact(sense)),
         { reading, covers: usage.examplesOf(sense) },

@@ -2,7 +2,7 @@
 import type { Term } from '../../logic/term';
 import { conjunction, Var } from '../../logic/term';
 import { copy } from '../../logic/walk';
-import type { Item, State } from './operators';
+import type { Item, State } from './state';
 import { mix } from './operators';
 import { isInPlace } from './structures';
 

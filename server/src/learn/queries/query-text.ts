@@ -1,6 +1,8 @@
 import type { Term, Var } from '../../logic/term';
 import { someSubterm } from '../../logic/walk';
 import { letterName, writeTerm } from '../../logic/write';
+import type { Meaning } from './language';
+import { meaningTerm } from './language';
 
 /** With variables A, B, ... in order, and `_` for one that occurs once. It can stand as an argument. */
 export function queryText(query: Term, spacing = false): string {
@@ -11,6 +13,11 @@ export function queryText(query: Term, spacing = false): string {
   const shared = [...uses.keys()].filter((variable) => uses.get(variable)! > 1);
   const name = (variable: Var): string => (shared.includes(variable) ? letterName(shared.indexOf(variable)) : '_');
   return writeTerm(query, { priority: 999, variableName: name, spacing });
+}
+
+/** A name stands for itself. */
+export function meaningText(meaning: Meaning): string {
+  return queryText(meaning.constant ?? meaningTerm(meaning));
 }
 
 export function factText(fact: Term): string {

@@ -38,6 +38,13 @@ export interface Token {
   readonly usual?: number;
 }
 
+/** How training reads a question other than by the lexicon. */
+export interface Trial {
+  /** Words and names to read as if they were unknown. */
+  readonly hidden?: ReadonlySet<string>;
+  readonly more?: readonly Sense[];
+}
+
 /** Stands for a word that the parser does not know, and for what it names if it is a name. */
 export const UNKNOWN = atom('<unknown>');
 
@@ -53,14 +60,11 @@ export class Tokeniser {
   ) {
     this.roots = language.roots.map((structure) => this.offer({ structure }, 'root'));
     this.known = new Set([...language.vocabulary.keys(), ...language.senses.flatMap(({ words }) => words)]);
-    for (const sense of language.senses) {
-      const key = sense.kind === undefined ? sense.words[0] : `\n${sense.kind}`;
-      this.byFirstWord.set(key, [...(this.byFirstWord.get(key) ?? []), sense]);
-    }
+    for (const sense of language.senses)
+      this.byFirstWord.set(firstWord(sense), [...this.senses(firstWord(sense), []), sense]);
   }
 
-  /** `hidden` words are read as if they were unknown, which is how training learns to guess. */
-  tokens(question: readonly string[], hidden?: ReadonlySet<string>): Token[] {
+  tokens(question: readonly string[], { hidden, more = [] }: Trial = {}): Token[] {
     const chunks = this.language.names.chunks(withoutFinalMarks(question));
     const read = chunks.map(({ words, constants }) =>
       constants.length > 0 || this.known.has(words[0]) ? words : [nearestForm(words[0], this.known) ?? words[0]],
@@ -68,8 +72,12 @@ export class Tokeniser {
     return chunks.map((chunk, i) => {
       const rest = read.slice(i).flat();
       const unknown = (chunk.constants.length === 0 && !this.known.has(rest[0])) || hidden?.has(chunk.words.join(' '));
-      return unknown ? this.unknownToken(chunk) : this.knownToken(chunk, rest);
+      return unknown ? this.unknownToken(chunk) : this.knownToken(chunk, rest, more);
     });
+  }
+
+  private senses(first: string, more: readonly Sense[]): Sense[] {
+    return [...(this.byFirstWord.get(first) ?? []), ...more.filter((sense) => firstWord(sense) === first)];
   }
 
   private unknownToken({ words }: Chunk): Token {
@@ -82,11 +90,11 @@ export class Tokeniser {
     return { text: words.join(' '), length: words.length, unknown: true, offers, word, stem: word };
   }
 
-  private knownToken({ words, constants, parts }: Chunk, rest: readonly string[]): Token {
+  private knownToken({ words, constants, parts }: Chunk, rest: readonly string[], more: readonly Sense[]): Token {
     const { symbols, structures } = this;
     const { names, vocabulary } = this.language;
     const senses = words.flatMap((_, at) =>
-      (this.byFirstWord.get(rest[at]) ?? []).filter((sense) => sense.words.every((word, i) => word === rest[at + i])),
+      this.senses(rest[at], more).filter((sense) => sense.words.every((word, i) => word === rest[at + i])),
     );
     const text = words.join(' ');
     if (constants.length === 0) {
@@ -111,7 +119,7 @@ export class Tokeniser {
     ];
     const offers = this.offers([
       ['name', named],
-      ['lexicon', kinds.flatMap((kind) => this.byFirstWord.get(`\n${kind}`) ?? [])],
+      ['lexicon', kinds.flatMap((kind) => this.senses(firstWord({ words: [], kind }), more))],
       ['part_of_name', [...this.named(parts), ...senses]],
     ]);
     const name = symbols.atom('<name>');
@@ -164,8 +172,12 @@ export class Tokeniser {
   }
 }
 
+function firstWord({ words, kind }: Pick<Sense, 'words' | 'kind'>): string {
+  return kind === undefined ? words[0] : `\n${kind}`;
+}
+
 /** With `*` for each variable. */
-export function grounded(term: Term): Term {
+function grounded(term: Term): Term {
   return substitute(term, () => atom('*'));
 }
 

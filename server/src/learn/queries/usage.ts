@@ -1,9 +1,9 @@
 /** What each word introduces in the best derivations of the training pairs. */
 import { pathTo } from '../chill/weighted/beam';
 import type { Sense } from './language';
-import { meaningKey, meaningTerm } from './language';
+import { meaningKey } from './language';
 import type { QueryDerivation } from './parser';
-import { queryText } from './query-text';
+import { meaningText } from './query-text';
 
 export interface WordUse {
   readonly occurrences: number;
@@ -23,7 +23,7 @@ export class Usage {
       if (move!.kind !== 'introduce' || move!.source === 'root') continue;
       const { text, offers } = previous!.state.tokens[previous!.state.at];
       const meaning = { structure: move!.structure.source, constant: move!.constant };
-      const goal = queryText(meaningTerm(meaning));
+      const goal = meaningText(meaning);
       const goals = this.goals.get(text) ?? new Map<string, number>();
       this.goals.set(text, goals.set(goal, (goals.get(goal) ?? 0) + 1));
       const use = { words: text.split(' '), isName: offers.some(({ source }) => source === 'name'), example };

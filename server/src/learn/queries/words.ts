@@ -46,8 +46,12 @@ export function nearestForm(word: string, known: Iterable<string>): string | und
 }
 
 /** Splits a question as typed. A word is kept whole, and in its case, if it is known that way. */
-export function splitQuestion(line: string, isKnown: (word: string) => boolean): string[] {
-  const settle = (word: string): string => (isKnown(word) ? word : word.toLowerCase());
+export function splitQuestion(line: string, known: ReadonlySet<string>): string[] {
+  const isKnown = (word: string): boolean => known.has(word);
+  const settle = (word: string): string => {
+    const lower = word.toLowerCase();
+    return lower === word || isKnown(word) || (!isKnown(lower) && nearestForm(word, known)) ? word : lower;
+  };
   return (line.normalize('NFC').match(/\S+/gu) ?? []).flatMap((chunk) => {
     if (isKnown(settle(chunk))) return [settle(chunk)];
     const [, before, word, after] = /^([¿¡"“(]*)(.*?)([?.!;,:？。؟"”)]*)$/su.exec(chunk)!;

@@ -108,7 +108,8 @@ shortest(Value, Goal) :-
 %   Goal is its first solution in which Value has the max or min Measure. Define more superlatives
 %   with it: `oldest(X, Goal) :- superlative(min, year, X, Goal).` and `is_superlative(oldest(_, _)).`
 superlative(Direction, Measure, Value, Goal) :-
-    findall(Amount-(Value-Goal), (call(Goal), query_measure(Measure, Value, Amount)), Solutions),
+    findall(Amount-(Value-Goal),
+            (call(Goal), query_measure(Measure, Value, Amount)), Solutions),
     query_best(Solutions, Direction, Value-Goal).
 
 query_measure(Measure, Value, Amount) :-
@@ -130,7 +131,9 @@ fewest(Value, Counted, Goal) :-
 
 query_counts(Value, Counted, Goal, Counts) :-
     findall(Value-Counted, Goal, Pairs),
-    findall(Count-Key, (member(Key-_, Pairs), count(Each, member(Key-Each, Pairs), Count)), Counts).
+    findall(Count-Key,
+            (member(Key-_, Pairs), count(Each, member(Key-Each, Pairs), Count)),
+            Counts).
 
 query_best([First|Others], Direction, Winner) :-
     query_best(Others, Direction, First, _-Winner).

@@ -12,7 +12,8 @@ start_state(Tokens, state(start, []-Tokens, 0, [], none, [], [], [])).
 final_state(State, State) :-
     arg(1, State, done).
 
-state_signature(state(_, Shifted-_, Here, _, _, _, _, Trace), signature(At, Here, Trace)) :-
+state_signature(state(_, Shifted-_, Here, _, _, _, _, Trace),
+                signature(At, Here, Trace)) :-
     length(Shifted, At).
 
 legal_move(State, Operator, Family, Move) :-
@@ -24,29 +25,34 @@ phase_move(start, _, introduce(Label), introduce(offer(Label, [], root))) :-
     query_root(Label).
 phase_move(word, _, shift, shift).
 phase_move(word, State, introduce(Label), introduce(Offer)) :-
-    State = state(_, _-[token(_, _, _, _, Offers)|_], Here, _, _, History, _, _),
+    State = state(_, _-[token(_, _, _, _, Offers)|_], Here, _, _, History, _,
+                  _),
     Here < 3,
     length(History, Goals),
     Goals < 30,
     member(Offer, Offers),
     arg(1, Offer, Label).
-phase_move(argument, state(_, _, _, _, Goal, _, Variables, _), fresh(Slot), fresh) :-
+phase_move(argument, state(_, _, _, _, Goal, _, Variables, _), fresh(Slot),
+           fresh) :-
     length(Variables, Count),
     Count < 30,
     next_slot(Goal, Slot).
-phase_move(argument, state(_, _, _, _, Goal, _, Variables, _), corefer(Slot), corefer(Rank, Variable)) :-
+phase_move(argument, state(_, _, _, _, Goal, _, Variables, _), corefer(Slot),
+           corefer(Rank, Variable)) :-
     next_slot(Goal, Slot),
     arg(3, Goal, Ids),
     nth0(Rank, Variables, Variable),
     Variable = variable(Id, Slots, _, _),
     \+ memberchk(Id, Ids),
     \+ (member(Other, Slots), slot_fit(Slot, Other, never)).
-phase_move(conjoin, state(_, _, _, _, Goal, _, _, _), conjoin(Label), conjoin) :-
+phase_move(conjoin, state(_, _, _, _, Goal, _, _, _), conjoin(Label),
+           conjoin) :-
     item_label(Goal, Label).
 phase_move(conjoin, state(_, _, _, Stack, _, _, _, _), close(Label), close) :-
     open_scope(Stack, _, Scope, _),
     item_label(Scope, Label).
-phase_move(enclose, state(_, _, _, [Below|_], Goal, _, _, _), enclose(Label), enclose) :-
+phase_move(enclose, state(_, _, _, [Below|_], Goal, _, _, _), enclose(Label),
+           enclose) :-
     arg(7, Below, closed),
     item_label(Goal, Label).
 phase_move(enclose, state(_, _, _, _, Goal, _, _, _), open(Label), open) :-
@@ -57,16 +63,25 @@ phase_move(end, State, finish, finish) :-
     close_all_scopes(Stack, _),
     well_connected(State).
 
-perform_move(shift, state(_, Shifted-[Token|Input], _, Stack, Goal, History, Variables, Trace), Next) :-
+perform_move(shift,
+             state(_, Shifted-[Token|Input], _, Stack, Goal, History, Variables,
+                   Trace),
+             Next) :-
     !,
     (   Input == []
     ->  Phase = end
     ;   Phase = word
     ),
-    Next = state(Phase, [Token|Shifted]-Input, 0, Stack, Goal, History, Variables, Trace).
-perform_move(Move, state(Phase, Words, Here, Stack, Goal, History, Variables, Trace), Next) :-
+    Next = state(Phase, [Token|Shifted]-Input, 0, Stack, Goal, History,
+                 Variables, Trace).
+perform_move(Move,
+             state(Phase, Words, Here, Stack, Goal, History, Variables, Trace),
+             Next) :-
     move_trace(Move, Step),
-    apply_move(Move, state(Phase, Words, Here, Stack, Goal, History, Variables, [Step|Trace]), Next).
+    apply_move(Move,
+               state(Phase, Words, Here, Stack, Goal, History, Variables,
+                     [Step|Trace]),
+               Next).
 
 move_trace(introduce(Offer), Label-Meaning) :-
     !,
@@ -76,33 +91,46 @@ move_trace(corefer(Rank, _), Rank) :-
     !.
 move_trace(Move, Move).
 
-apply_move(introduce(Offer), state(Phase, Words, Here0, Stack, _, History, Variables, Trace), Next) :-
+apply_move(introduce(Offer),
+           state(Phase, Words, Here0, Stack, _, History, Variables, Trace),
+           Next) :-
     Words = _-[token(_, _, Stem, _, _)|_],
     (   History == []
     ->  Here = Here0
     ;   Here is Here0 + 1
     ),
     Goal = item(Offer, Stem, [], 0-0, [], [], closed),
-    after_argument(state(Phase, Words, Here, Stack, Goal, History, Variables, Trace), Next).
+    after_argument(state(Phase, Words, Here, Stack, Goal, History, Variables,
+                         Trace),
+                   Next).
 apply_move(fresh, State, Next) :-
     arg(7, State, Variables),
     length(Variables, Id),
     fill_argument(variable(Id, [], none, none), State, Next).
 apply_move(corefer(_, Variable), State, Next) :-
     fill_argument(Variable, State, Next).
-apply_move(close, state(Phase, Words, Here, Stack0, Goal, History, Variables, Trace), Next) :-
+apply_move(close,
+           state(Phase, Words, Here, Stack0, Goal, History, Variables, Trace),
+           Next) :-
     close_scope(Stack0, Stack),
-    after_argument(state(Phase, Words, Here, Stack, Goal, History, Variables, Trace), Next).
+    after_argument(state(Phase, Words, Here, Stack, Goal, History, Variables,
+                         Trace),
+                   Next).
 apply_move(conjoin, State, Next) :-
     after_conjoin(State, Next).
-apply_move(enclose, state(Phase, Words, Here, [Below|Stack], Goal0, History, Variables, Trace), Next) :-
+apply_move(enclose,
+           state(Phase, Words, Here, [Below|Stack], Goal0, History, Variables,
+                 Trace),
+           Next) :-
     Goal0 = item(Offer, Stem, Ids, Own-Inside0, Earlier, Later, Status),
     add_item_bits(Below, Inside0, Inside),
     Goal = item(Offer, Stem, Ids, Own-Inside, [Below|Earlier], Later, Status),
     Next = state(Phase, Words, Here, Stack, Goal, History, Variables, Trace).
 apply_move(open, State, Next) :-
     push_goal(open, State, Next).
-apply_move(finish, state(_, Words, Here, Stack0, Goal, History, Variables, Trace), Next) :-
+apply_move(finish,
+           state(_, Words, Here, Stack0, Goal, History, Variables, Trace),
+           Next) :-
     close_all_scopes(Stack0, Stack),
     Next = state(done, Words, Here, Stack, Goal, History, Variables, Trace).
 
@@ -119,7 +147,8 @@ fill_argument(variable(Id, Slots, Kind0, Neighbour0), State, Next) :-
     ignore_variable(Id, Variables0, Others0),
     (   Bodies == [],
         last(Ids0, Neighbour)
-    ->  once(select(variable(Neighbour, Its, ItsKind, _), Others0, variable(Neighbour, Its, ItsKind, Id), Others))
+    ->  once(select(variable(Neighbour, Its, ItsKind, _), Others0,
+                    variable(Neighbour, Its, ItsKind, Id), Others))
     ;   Neighbour = Neighbour0,
         Others = Others0
     ),
@@ -127,7 +156,9 @@ fill_argument(variable(Id, Slots, Kind0, Neighbour0), State, Next) :-
     Own is Own0 \/ 1 << Id,
     Goal = item(Offer, Stem, Ids, Own-Inside, Earlier, Later, Status),
     Variables = [variable(Id, [Label:N|Slots], Kind, Neighbour)|Others],
-    after_argument(state(Phase, Words, Here, Stack, Goal, History, Variables, Trace), Next).
+    after_argument(state(Phase, Words, Here, Stack, Goal, History, Variables,
+                         Trace),
+                   Next).
 
 ignore_variable(Id, Variables, Others) :-
     (   selectchk(variable(Id, _, _, _), Variables, Rest)
@@ -157,13 +188,16 @@ after_conjoin(State, Next) :-
     ;   in_phase(enclose, State, Next)
     ).
 
-in_phase(Phase, state(_, Words, Here, Stack, Goal, History, Variables, Trace), Next) :-
+in_phase(Phase, state(_, Words, Here, Stack, Goal, History, Variables, Trace),
+         Next) :-
     Next = state(Phase, Words, Here, Stack, Goal, History, Variables, Trace).
 
-push_goal(Status, state(_, Words, Here, Stack, Goal, History, Variables, Trace), Next) :-
+push_goal(Status, state(_, Words, Here, Stack, Goal, History, Variables, Trace),
+          Next) :-
     Goal = item(Offer, Stem, Ids, Bits, Earlier, Later, _),
     Item = item(Offer, Stem, Ids, Bits, Earlier, Later, Status),
-    Next = state(word, Words, Here, [Item|Stack], none, [Item|History], Variables, Trace).
+    Next = state(word, Words, Here, [Item|Stack], none, [Item|History],
+                 Variables, Trace).
 
 item_label(item(offer(Label, _, _), _, _, _, _, _, _), Label).
 
@@ -192,7 +226,8 @@ scope_bits(Stack, Own, Body) :-
 add_item_bits(item(_, _, _, Own-Inside, _, _, _), Bits0, Bits) :-
     Bits is Bits0 \/ Own \/ Inside.
 
-add_bound_bits(item(offer(Label, _, _), _, _, Own-_, Earlier, Later, _), Bits0, Bits) :-
+add_bound_bits(item(offer(Label, _, _), _, _, Own-_, Earlier, Later, _), Bits0,
+               Bits) :-
     (   query_structure(Label, negation, _, _, _)
     ->  Bits = Bits0
     ;   Bits1 is Bits0 \/ Own,
@@ -201,7 +236,8 @@ add_bound_bits(item(offer(Label, _, _), _, _, Own-_, Earlier, Later, _), Bits0, 
     ).
 
 lacking_slot(Stack, Label:N) :-
-    open_scope(Stack, Above, item(offer(Label, _, _), _, Ids, _, Earlier, _, _), _),
+    open_scope(Stack, Above, item(offer(Label, _, _), _, Ids, _, Earlier, _, _),
+               _),
     foldl(add_bound_bits, Above, 0, Bits0),
     foldl(add_bound_bits, Earlier, Bits0, Bits),
     nth1(N, Ids, Id),
@@ -210,17 +246,23 @@ lacking_slot(Stack, Label:N) :-
     !.
 
 complete_scope(Stack) :-
-    open_scope(Stack, Above, item(offer(Label, _, _), _, Ids, _, Earlier, _, _), _),
+    open_scope(Stack, Above, item(offer(Label, _, _), _, Ids, _, Earlier, _, _),
+               _),
     (   Above == []
     ->  Earlier \== [],
         query_structure(Label, _, _, _, [_])
     ;   true
     ),
     scope_bits(Stack, _, Body),
-    \+ (nth1(N, Ids, Id), argument_mode(Label, N, outer), Body >> Id /\ 1 =:= 1),
+    \+ ( nth1(N, Ids, Id),
+         argument_mode(Label, N, outer),
+         Body >> Id /\ 1 =:= 1
+       ),
     \+ lacking_slot(Stack, _).
 
-close_scope(Stack, [item(Offer, Stem, Ids, Own-Inside, Earlier, Later, closed)|Below]) :-
+close_scope(Stack,
+            [item(Offer, Stem, Ids, Own-Inside, Earlier, Later, closed)
+             |Below]) :-
     open_scope(Stack, Above, item(Offer, Stem, Ids, _, Earlier, _, _), Below),
     scope_bits(Stack, Own, Inside),
     reverse(Above, Later).
@@ -237,7 +279,9 @@ well_connected(state(_, _, _, _, _, History, Variables, _)) :-
     query_pieces(History, Pieces),
     most_pieces(Most),
     Pieces =< Most,
-    \+ (member(variable(_, [Label:_], _, _), Variables), argument_mode(Label, 1, shared)).
+    \+ ( member(variable(_, [Label:_], _, _), Variables),
+         argument_mode(Label, 1, shared)
+       ).
 
 % Goals are connected by their variables, and a meta-predicate connects none.
 query_pieces(History, Count) :-

@@ -17,7 +17,9 @@ parse_question(Words, Result) :-
         question_readings(Parses, Trust, Readings),
         Readings = [Best|_],
         acceptable_reading(Best, Unknown)
-    ->  findall(Confidence-Query, (member(Confidence-State, Readings), state_query(State, Query)), Pairs),
+    ->  findall(Confidence-Query,
+                (member(Confidence-State, Readings), state_query(State, Query)),
+                Pairs),
         Result = readings(Pairs)
     ;   Result = declined(Unknown)
     ).
@@ -29,17 +31,22 @@ token_trust(token(Status, _, _, _, _), Trust0, Trust) :-
 % Derivations of one query pool their probability.
 question_readings(Parses, Trust, Readings) :-
     Parses = [Best-_|_],
-    findall(Key-Odds, (member(Score-State, Parses), query_key(State, Key), Odds is exp((Score - Best) / 100)), Keyed),
+    findall(Key-Odds,
+            ( member(Score-State, Parses),
+              query_key(State, Key),
+              Odds is exp((Score - Best) / 100)
+            ),
+            Keyed),
     pairs_values(Keyed, AllOdds),
     sum_list(AllOdds, Total),
     findall(
         Confidence-State,
-        (   nth1(Rank, Keyed, Key-_),
-            once(nth1(First, Keyed, Key-_)),
-            First =:= Rank,
-            nth1(Rank, Parses, _-State),
-            aggregate_all(sum(Odds), member(Key-Odds, Keyed), Sum),
-            Confidence is Sum / Total * Trust
+        ( nth1(Rank, Keyed, Key-_),
+          once(nth1(First, Keyed, Key-_)),
+          First =:= Rank,
+          nth1(Rank, Parses, _-State),
+          aggregate_all(sum(Odds), member(Key-Odds, Keyed), Sum),
+          Confidence is Sum / Total * Trust
         ),
         Readings
     ).
@@ -68,9 +75,19 @@ query_key(state(_, _, _, [Item], _, _, Variables, _), Key) :-
 item_key(Variables, Item, key(Meaning, Places, Keys)) :-
     Item = item(Offer, _, Ids, _, _, _, _),
     offer_meaning(Offer, Meaning),
-    findall(Place, (member(Id, Ids), memberchk(variable(Id, Slots, _, _), Variables), msort(Slots, Place)), Places),
+    findall(Place,
+            ( member(Id, Ids),
+              memberchk(variable(Id, Slots, _, _), Variables),
+              msort(Slots, Place)
+            ),
+            Places),
     item_bodies(Item, Bodies),
-    findall(Sorted, (member(Body, Bodies), maplist(item_key(Variables), Body, Each), msort(Each, Sorted)), Keys).
+    findall(Sorted,
+            ( member(Body, Bodies),
+              maplist(item_key(Variables), Body, Each),
+              msort(Each, Sorted)
+            ),
+            Keys).
 
 item_bodies(item(offer(Label, _, _), _, _, _, Earlier, Later, _), Bodies) :-
     query_structure(Label, _, _, _, Holes),
@@ -139,7 +156,8 @@ ordered_goals([First|Others], Values, Bound0, [Goal|Goals]) :-
 item_needs(item(offer(Label, _, _), _, Ids, _-Inside, _, _, _), Needs) :-
     (   query_structure(Label, negation, _, _, _)
     ->  Needs = Inside
-    ;   aggregate_all(sum(1 << Id), (nth1(N, Ids, Id), argument_mode(Label, N, input)), Needs)
+    ;   aggregate_all(sum(1 << Id),
+                      (nth1(N, Ids, Id), argument_mode(Label, N, input)), Needs)
     ).
 
 add_binds(Item, Bits0, Bits) :-

@@ -25,7 +25,8 @@ state_test(ahead, state(_, _-[_|Ahead], _, _, _, _, _, _), _, Stem) :-
     distinct_member(Each, member(token(_, _, Each, _, _), Ahead), Stem).
 state_test(anywhere, state(_, _-Input, _, _, _, _, _, _), _, Stem) :-
     distinct_member(Each, member(token(_, _, Each, _, _), Input), Stem).
-state_test(usual, state(_, _-[token(_, _, _, Usuals, _)|_], _, _, _, _, _, _), _, Usual) :-
+state_test(usual, state(_, _-[token(_, _, _, Usuals, _)|_], _, _, _, _, _, _),
+           _, Usual) :-
     (   Usuals = [First|_]
     ->  Usual = First
     ;   Usual = none
@@ -47,7 +48,9 @@ state_test(second, state(_, _, _, _, _, History, _, _), _, Label) :-
 state_test(after, state(_, _, _, _, _, History, _, _), _, Class) :-
     first_class(History, Class).
 state_test(stacked, state(_, _, _, _, _, History, _, _), _, Label) :-
-    distinct_member(Each, (append(_, [Item, _|_], History), item_label(Item, Each)), Label).
+    distinct_member(Each,
+                    (append(_, [Item, _|_], History), item_label(Item, Each)),
+                    Label).
 state_test(scope, state(_, _, _, Stack, _, _, _, _), _, Label) :-
     open_scope(Stack, _, Scope, _),
     item_label(Scope, Label).
@@ -96,7 +99,9 @@ state_test(goal, state(_, _, _, _, Goal, _, _, _), _, Label) :-
     item_label(Goal, Label).
 state_test(class, state(_, _, _, _, Goal, _, _, _), _, Class) :-
     first_class([Goal], Class).
-state_test(shares, state(_, _, _, Stack, item(_, _, _, Bits-_, _, _, _), _, _, _), _, Shared) :-
+state_test(shares,
+           state(_, _, _, Stack, item(_, _, _, Bits-_, _, _, _), _, _, _), _,
+           Shared) :-
     scope_bits(Stack, Own, Body),
     shared_part(Bits, Own, Body, Shared).
 state_test(below, state(_, _, _, [Item|_], _, _, _, _), _, Label) :-
@@ -105,30 +110,39 @@ state_test(below, state(_, _, _, [Item|_], _, _, _, _), _, Label) :-
 state_test(under, state(_, _, _, [Item|_], _, _, _, _), _, Class) :-
     include(is_closed_item, [Item], Closed),
     first_class(Closed, Class).
-state_test(taken, state(_, _, _, _, item(_, _, _, _, Earlier, _, _), _, _, _), _, Label) :-
+state_test(taken, state(_, _, _, _, item(_, _, _, _, Earlier, _, _), _, _, _),
+           _, Label) :-
     first_label(Earlier, Label).
-state_test(touches, state(_, _, _, [Item|_], item(_, _, _, Own-Inside, _, _, _), _, _, _), _, Shared) :-
+state_test(touches,
+           state(_, _, _, [Item|_], item(_, _, _, Own-Inside, _, _, _), _, _,
+                 _),
+           _, Shared) :-
     (   is_closed_item(Item)
     ->  add_item_bits(Item, 0, Bits),
         shared_part(Bits, Own, Inside, Shared)
     ;   Shared = no
     ).
-state_test(cue, state(_, _, _, [item(_, Stem, _, _, _, _, _)|_], _, _, _, _), _, Stem).
+state_test(cue, state(_, _, _, [item(_, Stem, _, _, _, _, _)|_], _, _, _, _), _,
+           Stem).
 state_test(source, _, introduce(offer(_, _, Source)), Source).
 state_test(meaning, _, introduce(Offer), Meaning) :-
     offer_meaning(Offer, Meaning).
-state_test(agrees, state(_, _-[token(_, _, _, Usuals, _)|_], _, _, _, _, _, _), introduce(Offer), Agrees) :-
+state_test(agrees, state(_, _-[token(_, _, _, Usuals, _)|_], _, _, _, _, _, _),
+           introduce(Offer), Agrees) :-
     (   Offer = offer(Label, _, _),
         Usuals = [Label|_]
     ->  Agrees = yes
     ;   Agrees = no
     ).
-state_test(meaningful, state(_, _-[token(_, _, _, Usuals, _)|_], _, _, _, _, _, _), _, Meaningful) :-
+state_test(meaningful,
+           state(_, _-[token(_, _, _, Usuals, _)|_], _, _, _, _, _, _), _,
+           Meaningful) :-
     (   Usuals == []
     ->  Meaningful = no
     ;   Meaningful = yes
     ).
-state_test(repeated, state(_, _, Here, _, _, History, _, _), introduce(Offer), Repeated) :-
+state_test(repeated, state(_, _, Here, _, _, History, _, _), introduce(Offer),
+           Repeated) :-
     (   between(1, Here, N),
         nth1(N, History, item(Other, _, _, _, _, _, _)),
         Other =@= Offer
@@ -158,14 +172,16 @@ state_test(typed, _, corefer(_, variable(_, _, Known, _)), Typed) :-
     ->  Typed = no
     ;   Typed = yes
     ).
-state_test(neighbour, state(_, _, _, _, _, _, Variables, _), corefer(_, variable(_, _, _, Id)), Kind) :-
+state_test(neighbour, state(_, _, _, _, _, _, Variables, _),
+           corefer(_, variable(_, _, _, Id)), Kind) :-
     variable_kind(Id, Variables, Kind).
 state_test(rank, _, corefer(Since, _), Rank) :-
     Rank is min(Since, 3).
 state_test(uses, _, corefer(_, variable(_, Slots, _, _)), Uses) :-
     length(Slots, Count),
     Uses is min(Count, 3).
-state_test(fit, state(_, _, _, _, Goal, _, _, _), corefer(_, variable(_, Slots, _, _)), Fit) :-
+state_test(fit, state(_, _, _, _, Goal, _, _, _),
+           corefer(_, variable(_, Slots, _, _)), Fit) :-
     next_slot(Goal, Slot),
     (   forall(member(Other, Slots), slot_fit(Slot, Other, usual))
     ->  Fit = usual
@@ -173,7 +189,8 @@ state_test(fit, state(_, _, _, _, Goal, _, _, _), corefer(_, variable(_, Slots, 
     ->  Fit = likely
     ;   Fit = rare
     ).
-state_test(place, state(_, _, _, Stack, _, _, _, _), corefer(_, variable(Id, _, _, _)), Place) :-
+state_test(place, state(_, _, _, Stack, _, _, _, _),
+           corefer(_, variable(Id, _, _, _)), Place) :-
     scope_bits(Stack, Own, Body),
     shared_part(1 << Id, Own, Body, Place).
 

@@ -25,7 +25,15 @@ word_chunks([Word|Words], [chunk(Phrase, Constants)|Chunks]) :-
     longest_name([Word|Words], First, Firsts, Rest1),
     (   \+ ground(Firsts),
         longest_name(Rest1, Second, Seconds, Rest),
-        findall(A, (member(A, Firsts), member(B, Seconds), \+ ground(A), \+ ground(B), A \=@= B, A = B), Joined),
+        findall(A,
+                ( member(A, Firsts),
+                  member(B, Seconds),
+                  \+ ground(A),
+                  \+ ground(B),
+                  A \=@= B,
+                  A = B
+                ),
+                Joined),
         Joined \== []
     ->  append(First, Second, Phrase),
         distinct_variants(Joined, Constants)
@@ -106,7 +114,11 @@ near_form(Word, Other, Shared) :-
     sub_atom(Word, 0, 4, _, Start),
     familiar_word(Other),
     sub_atom(Other, 0, 4, _, Start),
-    aggregate_all(max(Length), (sub_atom(Word, 0, Length, _, Both), sub_atom(Other, 0, Length, _, Both)), Shared),
+    aggregate_all(max(Length),
+                  ( sub_atom(Word, 0, Length, _, Both),
+                    sub_atom(Other, 0, Length, _, Both)
+                  ),
+                  Shared),
     atom_length(Word, WordLength),
     atom_length(Other, OtherLength),
     5 * Shared >= 3 * max(WordLength, OtherLength).
@@ -133,8 +145,11 @@ chunk_token(chunk([Given], []), [Word|Words], Token) :-
         Token = token(unknown(Word), '<unknown>', '<unknown>', [], Offers)
     ),
     token_offers(Sourced, Offers).
-chunk_token(chunk(Phrase, Constants), Rest, token(known, Word, '<name>', ['<name>'], Offers)) :-
-    findall(name-Meaning, (member(Constant, Constants), name_meaning(Constant, Meaning)), Named),
+chunk_token(chunk(Phrase, Constants), Rest,
+            token(known, Word, '<name>', ['<name>'], Offers)) :-
+    findall(name-Meaning,
+            (member(Constant, Constants), name_meaning(Constant, Meaning)),
+            Named),
     (   Named == []
     ->  Usable = Constants
     ;   findall(Constant, member(_-(_-[Constant]), Named), Usable)
@@ -142,7 +157,8 @@ chunk_token(chunk(Phrase, Constants), Rest, token(known, Word, '<name>', ['<name
     maplist(constant_kind, Usable, AllKinds),
     list_to_set(AllKinds, Kinds),
     Word =.. [name|Kinds],
-    findall(lexicon-Meaning, (member(Kind, Kinds), sense_at([name(Kind)], Meaning)), ByKind),
+    findall(lexicon-Meaning,
+            (member(Kind, Kinds), sense_at([name(Kind)], Meaning)), ByKind),
     findall(part_of_name-Meaning, part_meaning(Phrase, Rest, Meaning), Parts),
     append([Named, ByKind, Parts], Sourced),
     token_offers(Sourced, Offers).
@@ -197,8 +213,8 @@ token_offers(Sourced, Offers) :-
     append(Sourced, Wordless, All),
     findall(
         offer(Label, Constants, Source),
-        (   append(Before, [Source-(Label-Constants)|_], All),
-            \+ (member(_-Other, Before), Other =@= Label-Constants)
+        ( append(Before, [Source-(Label-Constants)|_], All),
+          \+ (member(_-Other, Before), Other =@= Label-Constants)
         ),
         Offers
     ).
