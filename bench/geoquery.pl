@@ -1,4 +1,5 @@
 % The predicates that Geoquery's queries call, over the facts of its geobase.pl.
+% hornwork-ignore-file undefined-predicate
 
 state(stateid(State)) :-
     state(State, _, _, _, _, _, _, _, _, _).

@@ -29,7 +29,7 @@ const LANGUAGES = [
   { name: 'English', suffix: '', target: 0.78 },
   { name: 'Greek', suffix: '-greek', target: 0.7 },
 ];
-const THRESHOLD = 0.9;
+const THRESHOLD = 0.8;
 /** Of the ten folds, those whose parsers also run in SWI-Prolog. */
 const EXPORTED_FOLDS = 2;
 

@@ -1,5 +1,6 @@
 /** The Prolog that every exported parser ends with: the twin of the operators and the conditions. */
 import { letterName } from '../../logic/write';
+import { fragment } from '../chill/fragment';
 import { CONDITIONS } from './conditions';
 import operators from './prolog/operators.pl';
 import parse from './prolog/parse.pl';
@@ -26,5 +27,5 @@ export function parserCode(): string[] {
   const conditions = Object.entries(CONDITIONS).flatMap(([group, names]) =>
     names.map((name) => conditionClause(group, name)),
   );
-  return [parse, tokens, operators, DISPATCH, conditions.join('\n'), tests];
+  return [...[parse, tokens, operators].map(fragment), DISPATCH, conditions.join('\n'), fragment(tests)];
 }

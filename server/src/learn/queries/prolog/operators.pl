@@ -1,3 +1,6 @@
+% Part of an exported parser, which defines the rest.
+% hornwork-ignore-file undefined-predicate
+
 % The operators. At each word the parser may introduce a few goals, and then shifts. Each argument of a
 % new goal co-refers with an earlier variable or is fresh. The goal is then conjoined into the innermost
 % open meta-predicate, unless that is closed first. A new meta-predicate may enclose the goals below it

@@ -1,3 +1,6 @@
+% Part of an exported parser, which defines the rest.
+% hornwork-ignore-file undefined-predicate
+
 %!  parse(+Words, -Query) is nondet.
 %
 %   Query is a reading of the question, the best first. Fails if the parser declines the question.

@@ -1,3 +1,6 @@
+% Part of an exported parser, which defines the rest.
+% hornwork-ignore-file undefined-predicate
+
 % state_test(+Test, +State, +Move, -Value): the tests that conditions are made of.
 
 state_test(word, state(_, _-Input, _, _, _, _, _, _), _, Word) :-
@@ -21,8 +24,6 @@ state_test(first, state(_, Shifted-Input, _, _, _, _, _, _), _, Stem) :-
     ->  arg(3, First, Stem)
     ;   token_part(Input, 3, none, Stem)
     ).
-state_test(ahead, state(_, _-[_|Ahead], _, _, _, _, _, _), _, Stem) :-
-    distinct_member(Each, member(token(_, _, Each, _, _), Ahead), Stem).
 state_test(anywhere, state(_, _-Input, _, _, _, _, _, _), _, Stem) :-
     distinct_member(Each, member(token(_, _, Each, _, _), Input), Stem).
 state_test(usual, state(_, _-[token(_, _, _, Usuals, _)|_], _, _, _, _, _, _),

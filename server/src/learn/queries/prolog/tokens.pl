@@ -1,3 +1,6 @@
+% Part of an exported parser, which defines the rest.
+% hornwork-ignore-file undefined-predicate
+
 % A question is read as token(Status, Word, Stem, UsualMeaning, Offers). A name of several words is one
 % token. An offer is offer(Label, Constants, Source): a goal that the token may introduce.
 
