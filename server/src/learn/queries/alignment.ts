@@ -16,6 +16,8 @@ export interface AlignmentPair {
 export type Alignment = number[][];
 
 const ROUNDS = 15;
+/** How strongly a goal prefers the words at its own place, in a corpus whose goals keep the order of the words. */
+const PULL_OF_ORDER = P.diagonal * 1.5;
 const FILLER = '';
 
 class Counts {
@@ -58,19 +60,15 @@ export function align(pairs: readonly AlignmentPair[], budget: Budget): Alignmen
       filler.add(word, stems[i], sign * Math.max(0, unused));
     });
   };
-  const odds = ({ words, stems, meanings }: AlignmentPair): number[][] => {
+  const odds = ({ words, stems, meanings }: AlignmentPair, order: number): number[][] => {
     const asFiller = words.map((word, i) => filler.probability(word, stems[i], corpus, P.fillerNovelty));
     return meanings.map((meaning, g) => {
       const own = counts.get(meaning)!;
       const wordless = (own.wordless + 0.02) / (own.total + own.wordless + 1);
-      const each = (1 - wordless) / words.length;
-      const row = words.map(
-        (word, i) =>
-          (each *
-            Math.exp(-P.diagonal * (Math.abs((g + 1) / (meanings.length + 1) - (i + 0.5) / words.length) - 0.3)) *
-            own.probability(word, stems[i], corpus, P.novelty)) /
-          asFiller[i],
-      );
+      const expected = Math.sign(order) * placeOf(g, meanings.length);
+      const places = words.map((_, i) => Math.exp(-PULL_OF_ORDER * Math.abs(order * (placeOf(i, words.length) - expected))));
+      const each = (1 - wordless) / sum(places);
+      const row = words.map((word, i) => (each * places[i] * own.probability(word, stems[i], corpus, 1)) / asFiller[i]);
       return [...row, wordless * P.nullOdds];
     });
   };
@@ -80,13 +78,36 @@ export function align(pairs: readonly AlignmentPair[], budget: Budget): Alignmen
   );
   pairs.forEach((pair, i) => record(pair, alignments[i], 1));
   for (let round = 0; round < ROUNDS && !budget.stopped(); round++) {
+    const order = orderOf(alignments);
     pairs.forEach((pair, i) => {
       record(pair, alignments[i], -1);
-      alignments[i] = match(odds(pair));
+      alignments[i] = match(odds(pair, order));
       record(pair, alignments[i], 1);
     });
   }
   return alignments;
+}
+
+/** From -0.5 at the start to 0.5 at the end. */
+function placeOf(index: number, length: number): number {
+  return (index + 0.5) / length - 0.5;
+}
+
+/** The correlation between the places of goals and of their words: near 1 for the same order, -1 for the reverse. */
+function orderOf(alignments: readonly Alignment[]): number {
+  let [together, goals, words] = [0, 0, 0];
+  for (const alignment of alignments) {
+    alignment.forEach((row, g) => {
+      const x = placeOf(g, alignment.length);
+      for (let i = 0; i < row.length - 1; i++) {
+        const y = placeOf(i, row.length - 1);
+        together += row[i] * x * y;
+        goals += row[i] * x * x;
+        words += row[i] * y * y;
+      }
+    });
+  }
+  return together / (Math.sqrt(goals * words) || 1);
 }
 
 /** The marginals of a matching in which goals seldom share a word, by belief propagation. */
