@@ -14,6 +14,7 @@ import { Terminal } from './terminal';
 
 const WRONG_CALL = 2;
 const INTERRUPTED = 130;
+const WITHOUT_WORKERS = ['check', 'format', 'lsp', 'query-library'];
 
 export async function runCommandLine(args: readonly string[], serveLanguage: () => Promise<void>): Promise<void> {
   const program = new Command('hornwork')
@@ -41,6 +42,10 @@ export async function runCommandLine(args: readonly string[], serveLanguage: () 
     .allowUnknownOption()
     .allowExcessArguments()
     .action(serveLanguage);
+
+  program.hook('preAction', (_, command) => {
+    if (!WITHOUT_WORKERS.includes(command.name())) cli.jobs.warmUp();
+  });
 
   // A reader that has had enough, such as `head`, is no error.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : WRONG_CALL));

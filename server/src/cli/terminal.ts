@@ -7,7 +7,7 @@ import { writeWhole } from '../host/write-file';
 import type { Ide } from '../ide/ide';
 import type { Settings } from '../ide/provider';
 import { DEFAULT_SETTINGS } from '../ide/provider';
-import type { Job, JobOptions, JobRunner } from '../jobs/job';
+import type { Job, JobOptions } from '../jobs/job';
 import { JobEnded } from '../jobs/job';
 import { Overlay, tryRead } from '../text/files';
 import type { Problem } from '../text/problem';
@@ -28,7 +28,7 @@ export class Terminal implements Cli {
 
   constructor(private readonly megabytes: () => number | undefined) {}
 
-  get jobs(): JobRunner {
+  get jobs(): WorkerPool {
     return (this.pool ??= new WorkerPool({
       buffers: () => [...this.files.buffers.values()],
       megabytes: this.megabytes(),

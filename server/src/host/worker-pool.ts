@@ -50,6 +50,11 @@ export class WorkerPool implements JobRunner {
     };
   }
 
+  /** Starts a worker ahead of the next job, so that it loads while the caller prepares that job. */
+  warmUp(): void {
+    this.keep('', this.take(''));
+  }
+
   private inTurn<T>(lane: string, run: () => Promise<T>): Promise<T> {
     const result = (this.turns.get(lane) ?? Promise.resolve()).then(run);
     const over = (): void => void (this.turns.get(lane) === turn && this.turns.delete(lane));
