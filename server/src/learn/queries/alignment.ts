@@ -3,11 +3,12 @@
  * words are filler. A pair is always judged by the counts of the other pairs, so a rare word cannot vouch for itself.
  */
 import type { Budget } from '../../jobs/budget';
-import { P } from './tuning';
 
 export interface AlignmentPair {
   readonly words: readonly string[];
   readonly stems: readonly string[];
+  /** A name has a meaning already, so it is the last choice for another. */
+  readonly isName: readonly boolean[];
   /** A key for the meaning of each goal. */
   readonly meanings: readonly string[];
 }
@@ -17,7 +18,12 @@ export type Alignment = number[][];
 
 const ROUNDS = 15;
 /** How strongly a goal prefers the words at its own place, in a corpus whose goals keep the order of the words. */
-const PULL_OF_ORDER = P.diagonal * 1.5;
+const PULL_OF_ORDER = 3;
+/** The odds of a goal taking a name or no word, and of its taking a word that another goal has. */
+const LAST_CHOICE = 0.2;
+const SHARING = 0.02;
+/** Filler draws on many different words, and a goal on few. */
+const FILLER_NOVELTY = 200;
 const FILLER = '';
 
 class Counts {
@@ -60,16 +66,20 @@ export function align(pairs: readonly AlignmentPair[], budget: Budget): Alignmen
       filler.add(word, stems[i], sign * Math.max(0, unused));
     });
   };
-  const odds = ({ words, stems, meanings }: AlignmentPair, order: number): number[][] => {
-    const asFiller = words.map((word, i) => filler.probability(word, stems[i], corpus, P.fillerNovelty));
+  const odds = ({ words, stems, isName, meanings }: AlignmentPair, order: number): number[][] => {
+    const asFiller = words.map(
+      (word, i) => filler.probability(word, stems[i], corpus, FILLER_NOVELTY) / (isName[i] ? LAST_CHOICE : 1),
+    );
     return meanings.map((meaning, g) => {
       const own = counts.get(meaning)!;
       const wordless = (own.wordless + 0.02) / (own.total + own.wordless + 1);
       const expected = Math.sign(order) * placeOf(g, meanings.length);
-      const places = words.map((_, i) => Math.exp(-PULL_OF_ORDER * Math.abs(order * (placeOf(i, words.length) - expected))));
+      const places = words.map((_, i) =>
+        Math.exp(-PULL_OF_ORDER * Math.abs(order * (placeOf(i, words.length) - expected))),
+      );
       const each = (1 - wordless) / sum(places);
       const row = words.map((word, i) => (each * places[i] * own.probability(word, stems[i], corpus, 1)) / asFiller[i]);
-      return [...row, wordless * P.nullOdds];
+      return [...row, wordless * LAST_CHOICE];
     });
   };
 
@@ -125,7 +135,7 @@ function match(odds: readonly number[][]): Alignment {
       const all = claims.reduce((total, row) => total + row[i], 0);
       claims.forEach((row, g) => {
         const others = Math.max(0, all - row[i]);
-        free[g][i] = (1 + P.sharing * others) / (1 + others);
+        free[g][i] = (1 + SHARING * others) / (1 + others);
       });
     }
   }

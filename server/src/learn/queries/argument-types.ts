@@ -1,6 +1,5 @@
 /** What the training queries show about the arguments of their goals. */
 import type { Goal, Structure } from './structures';
-import { P } from './tuning';
 
 export interface Slot {
   readonly structure: Structure;
@@ -23,6 +22,10 @@ export interface ArgumentType extends Slot {
   /** With each of the types, in their order. */
   readonly fits: readonly Fit[];
 }
+
+/** Two slots are alike if each holds some one kind this often. */
+const ALIKE = 0.25;
+const EXPECTED_MEETINGS = 3;
 
 /** A goal of one variable says what kind of thing that is. */
 export function isKind({ slots, bodies }: Structure): boolean {
@@ -101,9 +104,9 @@ function fitOf(a: Tally, b: Tally, variables: number): Fit {
     0,
     ...[...a.kinds].map(([kind, n]) => Math.min(n / a.uses, (b.kinds.get(kind) ?? 0) / (b.uses || 1))),
   );
-  if (likeness >= P.likely) return 'likely';
+  if (likeness >= ALIKE) return 'likely';
   const related = together > 0 || [...a.kinds.keys()].some((kind) => kind && b.kinds.has(kind));
-  return !related && (a.uses * b.uses) / variables >= P.typed ? 'never' : 'rare';
+  return !related && (a.uses * b.uses) / variables >= EXPECTED_MEETINGS ? 'never' : 'rare';
 }
 
 function increment<Key>(counts: Map<Key, number>, key: Key): void {

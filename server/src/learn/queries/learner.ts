@@ -21,7 +21,6 @@ import { QueryParser } from './parser';
 import { constantsOf, goalPositions, Structures } from './structures';
 import { QuerySystem } from './system';
 import { shapeOf } from './tokens';
-import { P } from './tuning';
 import { wordTerm } from './words';
 
 export interface Given {
@@ -38,18 +37,19 @@ export interface Trained {
 
 const MARGIN = 16 * WEIGHT_UNIT;
 /** New questions get a wider beam than training does. */
-const PARSING_WIDTH = P.test;
+const PARSING_WIDTH = 24;
 
+/** Chosen by cross-validation. A small corpus needs more passes, and fewer clauses. */
 function trainingOptions(pairs: number): Omit<TrainingOptions, 'seed'> {
   return {
-    width: P.width,
+    width: 8,
     margin: MARGIN,
-    epochs: Math.max(4, Math.min(P.epochs, Math.round(20_000 / pairs))),
-    rate: P.rate,
-    handicap: P.cost,
-    dropout: P.drop,
+    epochs: Math.max(4, Math.min(25, Math.round(250 / Math.sqrt(pairs)))),
+    rate: 0.3,
+    handicap: 1,
+    dropout: 0.3,
     lightest: 5,
-    mostClauses: Math.round(P.most * Math.sqrt(pairs)),
+    mostClauses: Math.round(180 * Math.sqrt(pairs)),
   };
 }
 
@@ -120,5 +120,5 @@ function priors({ symbols, structures, templates }: QuerySystem, senses: readonl
         logOdds,
       );
     });
-  return Weights.of([...lexical, clause(symbols.atom('introduce'), 'source', [atom('no_word')], -P.silent)]);
+  return Weights.of([...lexical, clause(symbols.atom('introduce'), 'source', [atom('no_word')], -2.5)]);
 }

@@ -7,7 +7,6 @@ import { meaningKey } from './language';
 import { mentioned } from './name-learning';
 import type { Names } from './names';
 import type { Goal, Structure } from './structures';
-import { P } from './tuning';
 import { nearestForm, stemOf, withoutFinalMarks } from './words';
 
 export interface FlatPair {
@@ -29,6 +28,14 @@ export interface Lexicon {
 }
 
 type Phrase = Pick<Sense, 'words' | 'kind'>;
+
+/** A sense enters the lexicon if some pair aligns it with this probability. */
+const LIKELY = 0.15;
+/** A word is rare up to this many occurrences. */
+const RARE = 4;
+/** A structure may go without a word if it does so in these shares of the pairs and of its own uses. */
+const WORDLESS_PAIRS = 0.04;
+const WORDLESS_USES = 0.15;
 
 export function senseKey(sense: Sense): string {
   return `${phraseKey(sense)}\n${meaningKey(sense)}`;
@@ -83,6 +90,7 @@ export function learnLexicon(
     rows.map(({ phrases, meanings }) => ({
       words: phrases.map(phraseKey),
       stems: phrases.map((phrase) => (phrase.kind === undefined ? stemOf(phrase.words[0]) : phraseKey(phrase))),
+      isName: phrases.map(({ kind }) => kind !== undefined),
       meanings: meanings.map(meaningKey),
     })),
     budget,
@@ -105,7 +113,7 @@ export function learnLexicon(
         if (row[i] < 0.01) return;
         const sense = { ...phrase, ...meaning };
         const tally = tallies.get(senseKey(sense)) ?? { sense, count: 0, likely: false };
-        tallies.set(senseKey(sense), { sense, count: tally.count + row[i], likely: tally.likely || row[i] >= P.entry });
+        tallies.set(senseKey(sense), { sense, count: tally.count + row[i], likely: tally.likely || row[i] >= LIKELY });
       });
     });
   });
@@ -120,7 +128,7 @@ export function learnLexicon(
     ...learned.sort((a, b) => b.share - a.share),
   ];
   const settled = new Set(all.filter(({ share }) => share >= 0.6).map(({ words }) => words[0]));
-  const rare = [...vocabulary.keys()].filter((word) => occurrences.get(word)! <= P.lend && !settled.has(word));
+  const rare = [...vocabulary.keys()].filter((word) => occurrences.get(word)! <= RARE && !settled.has(word));
   all.push(...lent(all, rare));
   const senses = new Map<string, Candidate>();
   for (const sense of all) {
@@ -136,7 +144,7 @@ export function learnLexicon(
     wordless: [...silences]
       .filter(
         ([structure, { wordless, all }]) =>
-          !structure.name && wordless >= Math.max(P.wordless * pairs.length, P.spread * all),
+          !structure.name && wordless >= Math.max(WORDLESS_PAIRS * pairs.length, WORDLESS_USES * all),
       )
       .map(([structure]) => structure),
     vocabulary,

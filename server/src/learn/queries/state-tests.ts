@@ -20,7 +20,10 @@ export type Constants = Record<(typeof CONSTANTS)[number], number> & { readonly 
 
 export function constantsIn(symbols: Symbols): Constants {
   const named = Object.fromEntries(CONSTANTS.map((name) => [name, symbols.atom(name)]));
-  return { ...(named as Record<(typeof CONSTANTS)[number], number>), counts: [0, 1, 2, 3].map((n) => symbols.of(integer(n))) };
+  return {
+    ...(named as Record<(typeof CONSTANTS)[number], number>),
+    counts: [0, 1, 2, 3].map((n) => symbols.of(integer(n))),
+  };
 }
 
 const test = (reading: string, value: Test['value']): Test => ({ reading, value });
