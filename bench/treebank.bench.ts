@@ -48,7 +48,7 @@ async function run({ data, scratch }: BenchContext): Promise<Figure[]> {
 
   const [tagged] = evaluate(corpus, '--folds', '5');
   const [words] = evaluate(corpus, '--folds', '5', '--set', 'input=words');
-  const [deterministic] = evaluate(corpus, '--folds', '5', '--method', 'chill-deterministic');
+  const [deterministic] = evaluate(training, '--test', test, '--method', 'chill-deterministic');
   const once = hornwork(['induce', corpus]);
   const tenfold = hornwork(['induce', saved('large.mrg', recombined(trees, 10))]);
   const { 'labelled F1': f1, 'exact match': exact } = tagged.measures;
@@ -73,7 +73,7 @@ async function run({ data, scratch }: BenchContext): Promise<Figure[]> {
     },
     { what: 'From words alone', measured: scores(words, 'labelled F1', 'exact match', 'tags') },
     {
-      what: "The paper's deterministic parser, with tags",
+      what: "The paper's deterministic parser, with tags, tested on a tenth",
       measured: scores(deterministic, 'labelled F1', 'exact match'),
     },
     {

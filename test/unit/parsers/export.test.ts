@@ -9,10 +9,9 @@ import { example, hits, learn } from './support';
 
 const KITCHEN = {
   'a.pl': example('case-roles/kitchen.pl')
-    .split('\n')
-    .slice(120)
-    .join('\n')
-    .replace(/^ .*\n/, ''),
+    .split(/^(?=parse)/m)
+    .slice(-30)
+    .join(''),
 };
 const TRAVEL = { 'a.mrg': example('treebank/travel.mrg').split('\n').slice(0, 20).join('\n') };
 const ODD = {

@@ -8,7 +8,7 @@ import type { Source } from '../../text/source';
 import { touches } from '../../text/span';
 import { count } from '../../text/wording';
 import { rulesIn } from '../learning/hovers';
-import type { Results } from '../learning/results';
+import type { Learned, Results } from '../learning/results';
 import type { Provider, Workspace } from '../provider';
 import type { CodeAction, Command, Hover } from '../types';
 import { compare, examplesWith } from './comparison';
@@ -28,7 +28,7 @@ export function parsersProvider(workspace: Workspace, results: Results): Provide
   });
 
   /** The example at an offset, in a file that a parser was learned from. */
-  function exampleAt(source: Source, offset: number) {
+  function exampleAt(source: Source, offset: number): { learned: Learned; index: number } | undefined {
     const learned = results.current(source)?.learned;
     if (!learned || !parserData(learned.program)) return undefined;
     const index = learned.examples.findIndex((example) => example.uri === source.uri && touches(example, offset));

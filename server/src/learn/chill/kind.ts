@@ -19,11 +19,14 @@ import { termTree } from './treebank/trees';
 
 const METHODS = ['chill', DETERMINISTIC, WEIGHTED];
 const WIDEST_BEAM = 256;
-/** A fact, not a rule, whose first argument is a list that starts with a word. */
-const PAIR = /^[ \t]*parse\(\s*\[\s*[^\s\]_\p{Lu}](?:(?!:-)[^]){1,4000}?\)\s*\.(?:\s|$)/mu;
+/** A list of words, then a list that starts with a word. */
+const PAIR = /^[ \t]*parse\(\s*\[[^\]|]{1,4000}\]\s*,\s*\[\s*[^\s\][_\p{Lu}]/mu;
+/** A file that defines parse/2 by a rule is a program. */
+const RULE = /^parse\([^\r\n]*\)\s*(:-|-->)/m;
 
 export const corpusKind: TaskKind = {
-  recognises: (source) => kindOf(source) === 'treebank' || (kindOf(source) === 'prolog' && PAIR.test(source.text)),
+  recognises: (source) =>
+    kindOf(source) === 'treebank' || (kindOf(source) === 'prolog' && PAIR.test(source.text) && !RULE.test(source.text)),
 
   load(input) {
     const declarations = new Declarations(input);

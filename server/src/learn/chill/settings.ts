@@ -13,6 +13,8 @@ import type { TaskInput } from '../task';
 import type { Knowledge } from './background';
 import { declaredMode, impliedModes, NO_KNOWLEDGE, readKnowledge } from './background';
 
+const SETTINGS = ['method', 'beam', 'parses', 'input', 'empties', 'functions'];
+
 export class Declarations {
   readonly problems: Problem[] = [];
   readonly knowledge: Knowledge;
@@ -47,7 +49,11 @@ export class Declarations {
         } else hasOthers ||= !isCompound(term, 'parse', 2);
       }
     }
-    for (const [name, text] of Object.entries(options.settings ?? {})) this.values.set(name, { text });
+    for (const [name, text] of Object.entries(options.settings ?? {})) {
+      if (!SETTINGS.includes(name))
+        throw new InputError(`A parser has no setting ${name}. It has ${listing(SETTINGS)}.`);
+      this.values.set(name, { text });
+    }
 
     const engine = hasOthers || declared.length > 0 ? readKnowledge(prolog, files, 'parse/2') : undefined;
     const modes = declared.filter(({ name, args, place }) => {

@@ -2,6 +2,7 @@
 import { readTerms } from '../../../logic/read';
 import type { Term } from '../../../logic/term';
 import { isCompound, listItems } from '../../../logic/term';
+import { MAX_SENTENCE_WORDS } from '../../../text/limits';
 import type { Problem } from '../../../text/problem';
 import { InputError } from '../../../text/problem';
 import { placeOf } from '../../../text/span';
@@ -14,7 +15,10 @@ import type { Declarations } from '../settings';
 import type { CaseRoleSettings } from './analyses';
 import { Deriver } from './derive';
 import type { Frame } from './frames';
-import { frameKey, frameOf, isWord, wordText } from './frames';
+import { frameKey, frameOf, framesIn, isWord, wordText } from './frames';
+
+/** A phrase may stand in an analysis twice. */
+const MOST_FRAMES = 2 * MAX_SENTENCE_WORDS;
 
 export function readCaseRoles(
   { sources, tests }: TaskInput,
@@ -25,12 +29,15 @@ export function readCaseRoles(
   const problems: Problem[] = [];
   for (const source of [...sources, ...tests]) {
     const read = readTerms(source);
-    problems.push(...read.problems);
+    for (const problem of read.problems) problems.push(problem);
     for (const { term, start, end } of read.terms) {
       if (!isCompound(term, 'parse', 2)) continue;
       const place = placeOf(source.uri, { start, end });
       try {
         const reading = { tokens: wordsOf(term.args[0]), analysis: frameOf(term.args[1]) };
+        if ([...framesIn(reading.analysis)].length > MOST_FRAMES) {
+          throw new InputError(`An analysis may have at most ${MOST_FRAMES} words. Split the sentence.`);
+        }
         readings.push(reading);
         examples.push({ ...place, label: lineOf(reading), group: lineOf(reading), heldOut: tests.includes(source) });
       } catch (error) {

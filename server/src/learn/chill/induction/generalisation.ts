@@ -3,7 +3,7 @@ import type { BitSet } from '../../foil/bit-set';
 import { gain } from '../../foil/gain';
 import type { Condition, Literal, Relation, WordClass } from './conditions';
 import { clauseSize, inventionOf } from './conditions';
-import type { Examples, Row, Shape } from './examples';
+import type { Examples, Position, Row, Shape } from './examples';
 import { inventClasses, inventRelation, widen } from './invent-predicate';
 import type { Literals } from './literals';
 
@@ -81,7 +81,11 @@ export class Generaliser {
     return this.candidate([...this.needed(lgg, seed, barred), literal]);
   }
 
-  private specialisedLgg(seed: BitSet, counted: BitSet, classes: Iterable<WordClass>) {
+  private specialisedLgg(
+    seed: BitSet,
+    counted: BitSet,
+    classes: Iterable<WordClass>,
+  ): { head: Shape[]; added: Literal[]; variables: Position[]; negatives: BitSet } {
     const { examples } = this;
     const head: Shape[] = examples.sharedShapes(seed, DEPTH);
     const variables = examples.variablesOf(head);

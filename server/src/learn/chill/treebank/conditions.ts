@@ -39,9 +39,8 @@ export const ATTRIBUTES: readonly Attribute[] = [
   { name: 'ending3', reading: "the next word's three-letter ending" },
 ];
 
-export const CONJUNCTIONS =
-  process.env.CONJ ??
-  `,
+/** The first is empty, and so always holds. */
+export const CONJUNCTIONS = `,
   top, top toptag, top tophead, second, second secondtag, second secondhead, third thirdtag, tag1, word1, word2,
   top topleft, top topright, top topleft topright, second secondleft secondright,
   top topstart, top topend, top topopener, top topcloser, second secondend, top topsize, top second topsize secondsize,
@@ -51,7 +50,7 @@ export const CONJUNCTIONS =
   top second toptag secondtag, top second third thirdtag, top second third secondhead, top second third thirdhead,
   top second topleft, top second topright, top second secondright, top second secondleft,
   top topleft topright tag1, top topleft second third, top second secondend topstart, top secondend tag1, second tag1, second third,
-  second third tag1, top tophead secondhead, top second lasttag, top second thirdend ${process.env.MORE ?? ''}
+  second third tag1, top tophead secondhead, top second lasttag, top second thirdend
 `;
 
 /** For a parser that chooses the tags itself. */

@@ -34,8 +34,8 @@ beam_candidates(Score-State, Candidates, Rest) :-
             ),
             Votes),
     keysort(Votes, Sorted),
-    group_pairs_by_key(Sorted, Groups),
-    ord_list_to_assoc(Groups, Weights),
+    sum_votes(Sorted, Totals),
+    ord_list_to_assoc(Totals, Weights),
     findall(Gain-Move, move_gain(State, Weights, Move, Gain), Gains),
     foldl(beam_candidate(Score, State), Gains, Candidates, Rest).
 
@@ -49,17 +49,30 @@ move_gain(State, Weights, Move, Gain) :-
               weighs(Condition, Family, Weight)
             ),
             Own),
-    add_weights(Operator, Weights, Own, More),
+    sum_list(Own, Gain0),
+    add_weight(Operator, Weights, Gain0, Gain1),
     (   Family == Operator
-    ->  All = More
-    ;   add_weights(Family, Weights, More, All)
-    ),
-    sum_list(All, Gain).
+    ->  Gain = Gain1
+    ;   add_weight(Family, Weights, Gain1, Gain)
+    ).
 
-add_weights(Operator, Weights, Others, All) :-
-    (   get_assoc(Operator, Weights, Found)
-    ->  append(Found, Others, All)
-    ;   All = Others
+add_weight(Operator, Weights, Gain0, Gain) :-
+    (   get_assoc(Operator, Weights, Weight)
+    ->  Gain is Gain0 + Weight
+    ;   Gain = Gain0
+    ).
+
+sum_votes([], []).
+sum_votes([Operator-Weight|Votes], Totals) :-
+    sum_votes(Votes, Operator, Weight, Totals).
+
+sum_votes([], Operator, Sum, [Operator-Sum]).
+sum_votes([Next-Weight|Votes], Operator, Sum0, Totals) :-
+    (   Next == Operator
+    ->  Sum is Sum0 + Weight,
+        sum_votes(Votes, Operator, Sum, Totals)
+    ;   Totals = [Operator-Sum0|More],
+        sum_votes(Votes, Next, Weight, More)
     ).
 
 beam_best([], _, _, _, []).

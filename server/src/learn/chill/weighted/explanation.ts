@@ -37,7 +37,7 @@ export function explain<State, M extends Move>(beam: Beam<State, M>, last: Hypot
   return { steps, end: system.view(last.state), analysis: last.finished ? system.analysis(last.state) : undefined };
 }
 
-function clausesBehind<State, M extends Move>(beam: Beam<State, M>, state: State, move: M): WeightedClause[] {
+export function clausesBehind<State, M extends Move>(beam: Beam<State, M>, state: State, move: M): WeightedClause[] {
   const { system, weights } = beam;
   const found: WeightedClause[] = [];
   const collect =

@@ -15,10 +15,11 @@ import { count } from '../../../text/wording';
 import type { ProgramBuilder } from '../../program-builder';
 import { sentence, stateLine } from '../derivation';
 import { fragment } from '../fragment';
+import { groupBy } from '../tally';
 import type { Beam } from './beam';
 import { pathTo } from './beam';
 import beamSearch from './beam.pl';
-import { clauseText, reasonOf } from './explanation';
+import { clausesBehind, clauseText, reasonOf } from './explanation';
 import type { Lesson, Move } from './system';
 import type { WeightedClause } from './weights';
 
@@ -44,19 +45,23 @@ export function writeWeightedParser<State, M extends Move>(
   if (!system.moveConditions) builder.code('move_condition(_, _, _) :-\n    fail.');
   if (!system.signature) builder.code('state_signature(_, _) :-\n    fail.');
 
-  const byOperator = new Map<number, WeightedClause[]>();
-  for (const clause of beam.weights.clauses().sort((a, b) => b.weight - a.weight)) {
-    if (!byOperator.has(clause.operator)) byOperator.set(clause.operator, []);
-    byOperator.get(clause.operator)!.push(clause);
-  }
+  const { uses, timesOf } = usesOf(beam, lessons);
+  // The heaviest clauses are often the rarest, and say little about the operator.
+  const ranked = beam.weights
+    .clauses()
+    .map((clause) => ({ clause, say: clause.weight * Math.sqrt(1 + timesOf(clause)) }));
+  const byOperator = groupBy(
+    ranked.sort((a, b) => b.say - a.say).map(({ clause }) => clause),
+    ({ operator }) => operator,
+  );
   builder.comment('control(Operator, Condition, Weight): where Condition holds, Operator gains Weight.');
   if (byOperator.size === 0) builder.code(':- dynamic(control/3).');
-  const uses = usesOf(beam, lessons);
   const steps = (operator: number): number => uses.get(operator)?.steps ?? 0;
   for (const [operator, clauses] of [...byOperator].sort(([a], [b]) => steps(b) - steps(a) || a - b)) {
     const action = system.action(operator);
     const use = uses.get(operator);
-    const strongest = clauses[0].weight > 0 ? `, above all when ${reasonOf(system, clauses[0]).reading}` : '';
+    const telling = clauses.find(({ weight, template }) => weight > 0 && system.templates[template].arity > 0);
+    const strongest = telling ? `, above all when ${reasonOf(system, telling).reading}` : '';
     const reading = sentence(action + strongest);
     const list = (title: string, some: WeightedClause[]): string | false =>
       some.length > 0 &&
@@ -77,14 +82,19 @@ export function writeWeightedParser<State, M extends Move>(
   }
 }
 
+/** How often the training derivations use each operator, and each clause. */
 function usesOf<State, M extends Move>(
   beam: Beam<State, M>,
   lessons: ReadonlyMap<number, Lesson<State, M>>,
-): Map<number, Use> {
+): { uses: Map<number, Use>; timesOf(clause: WeightedClause): number } {
+  const times = new Int32Array(beam.weights.size + 1);
+  const numberOf = ({ operator, template, values: [a, b, c, d] }: WeightedClause): number =>
+    beam.weights.find(operator, template, a, b, c, d);
   const uses = new Map<number, Use>();
   for (const [example, lesson] of lessons) {
     const [best] = beam.parseGuided(lesson);
     for (const { move, previous } of best ? pathTo(best) : []) {
+      for (const clause of clausesBehind(beam, previous!.state, move!)) times[numberOf(clause)]++;
       for (const operator of new Set([move!.operator, move!.family ?? move!.operator])) {
         if (!uses.has(operator)) uses.set(operator, { covers: new Set(), states: [], steps: 0 });
         const use = uses.get(operator)!;
@@ -96,5 +106,5 @@ function usesOf<State, M extends Move>(
       }
     }
   }
-  return uses;
+  return { uses, timesOf: (clause) => times[numberOf(clause)] };
 }
