@@ -2,11 +2,13 @@
 
 /** <module> Queens that do not attack each other
 
-Try the query `queens(8, Columns)`. Hover over a goal to see what it does, or
-misspell one to see the fix that is offered.
+Hover over a goal to see what it does, or misspell one to see the fix that is
+offered.
 */
 
 :- use_module(library(clpfd)).
+
+% ?- queens(8, Columns).
 
 %!  queens(+Size, -Columns) is nondet.
 %

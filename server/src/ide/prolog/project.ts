@@ -14,7 +14,7 @@ import { Document } from './model/document';
 import { exportedOperators } from './model/exported-operators';
 import { Locator } from './model/locator';
 import { Scope } from './model/scope';
-import { apparentLoads, isProlog, WorkspaceFiles } from './model/workspace-files';
+import { apparentLoads, isProlog, stemOf, WorkspaceFiles } from './model/workspace-files';
 
 /** A file that loads another, and how it reads once it has. */
 export interface Loader {
@@ -67,18 +67,29 @@ export class Project {
     const open = this.workspace.openSources().filter((source) => source.uri !== uri && isProlog(source));
     const isAffected = (other: Source): boolean =>
       this.dependencies.get(other.uri)?.has(uri) ||
-      other.text.includes(stemOf(uri)) ||
-      versions.some(({ text }) => text.includes(stemOf(other.uri)));
+      other.text.includes(stemOf(baseName(uri))) ||
+      versions.some(({ text }) => text.includes(stemOf(baseName(other.uri))));
     return open.filter(isAffected).map((source) => source.uri);
   }
 
-  /** Remembers the files that a scope drew on. */
-  track(scope: Scope): void {
+  /**
+   * Runs the checks of a file. An open file's dependencies are remembered. A closed one that nothing else has needed is
+   * forgotten, so that checking a folder does not hold every tree in memory.
+   */
+  checking<T>(source: Source, check: (scope: Scope) => T): T {
+    const { uri } = source;
+    const wasKnown = this.readings.plain.has(uri);
+    const scope = this.scopeOf(source);
+    const result = check(scope);
     const documents = [...scope.members, ...scope.imports.map(({ from }) => from)];
-    this.dependencies.set(
-      scope.document.uri,
-      new Set(documents.flatMap((each) => (each instanceof Document ? [each.uri] : []))),
-    );
+    if (this.workspace.openSources().some((open) => open.uri === uri)) {
+      this.dependencies.set(uri, new Set(documents.flatMap((each) => (each instanceof Document ? [each.uri] : []))));
+    } else if (!wasKnown && scope.members.length === 1) {
+      const { plain, documents, scopes } = this.revision;
+      for (const known of [plain, documents, ...Object.values(this.readings)]) known.delete(uri);
+      scopes.delete(scope.document);
+    }
+    return result;
   }
 
   /** For a request from outside, which may bring a text that no change announced. */
@@ -122,11 +133,17 @@ export class Project {
     if (loaders.has(uri)) return loaders.get(uri)!;
     const found: Loader[] = [];
     loaders.set(uri, found);
-    const stem = stemOf(uri);
+    const stem = stemOf(baseName(uri));
     const isIt = (from: string, load: Load): boolean =>
-      load.path.includes(stem) && (this.locator.locate(from, load) as Partial<Source> | undefined)?.uri === uri;
+      stemOf(load.path) === stem && (this.locator.locate(from, load) as Partial<Source> | undefined)?.uri === uri;
     for (const source of this.nearby.around(uri)) {
-      if (source.uri === uri || !apparentLoads(source).some((load) => isIt(source.uri, load))) continue;
+      if (
+        source.uri === uri ||
+        !apparentLoads(source)
+          .get(stem)
+          ?.some((load) => isIt(source.uri, load))
+      )
+        continue;
       const document = this.document(source);
       const load = document.outline.loads.find((each) => isIt(source.uri, each));
       const next = load && document.file.clauses.find(({ start }) => start > load.clause.start);
@@ -176,7 +193,10 @@ export class Project {
         brought.push([load, JSON.stringify(found)]);
         return found;
       };
-      const document = new Document(parseProlog(source, { operators, operatorsFrom, previous: last?.document.file }));
+      const document = new Document(
+        parseProlog(source, { operators, operatorsFrom, previous: last?.document.file }),
+        !!last,
+      );
       readings.set(uri, { document, inherited, brought });
       return document;
     } finally {
@@ -191,11 +211,6 @@ export class Project {
     passed.add(found.uri);
     return exportedOperators(this.plain(found), (again) => this.operatorsFrom(found.uri, again, passed));
   }
-}
-
-/** The part of a file's name that any directive which loads it must contain. */
-function stemOf(uri: string): string {
-  return baseName(uri).replace(/\.[^.]*$/, '');
 }
 
 const projects = new WeakMap<Workspace, Project>();

@@ -17,11 +17,7 @@ export function prologProvider(workspace: Workspace): Provider {
   return {
     applies: isProlog,
     changed: (uri) => project.changed(uri),
-    diagnostics(source) {
-      const scope = project.scopeOf(source);
-      project.track(scope);
-      return diagnose(scope);
-    },
+    diagnostics: (source) => project.checking(source, diagnose),
     hover: (source, offset) => hover(project.scopeOf(source), offset),
     definition: (source, offset) => definition(project.scopeOf(source), offset),
     references: (source, offset, withDefinitions) => references(project.scopeOf(source), offset, withDefinitions),

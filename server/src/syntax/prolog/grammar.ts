@@ -12,7 +12,10 @@ import type { Node } from './tree';
 /** What ends a term besides a closing bracket: nothing, a comma, or a comma or bar. */
 type Context = 'term' | 'argument' | 'element';
 
-/** Chevrotain runs each rule once on dummy tokens to record the grammar; actions return early while it does. */
+/**
+ * Chevrotain runs each rule once on dummy tokens to record the grammar; actions return early while it does. Their
+ * offsets are floats, and one node made from them would have V8 box the spans of all nodes.
+ */
 export class ClauseParser extends EmbeddedActionsParser {
   private operators = STANDARD_OPERATORS;
   private readonly stack = new OperatorStack();
@@ -149,6 +152,7 @@ export class ClauseParser extends EmbeddedActionsParser {
     const start = this.open(this.CONSUME(t.OpenQuasi));
     const args = [this.SUBRULE(this.term, AS.term)];
     const text = this.CONSUME(t.QuasiText);
+    if (this.RECORDING_PHASE) return;
     this.stack.pushOperand({
       kind: 'quasi-quotation',
       start,
@@ -222,12 +226,14 @@ export class ClauseParser extends EmbeddedActionsParser {
   }
 
   private open(token: IToken, block?: string): number {
-    if (!this.RECORDING_PHASE && !(block && this.operators.postfix(block))) this.expectOperand(token);
+    if (this.RECORDING_PHASE) return 0;
+    if (!(block && this.operators.postfix(block))) this.expectOperand(token);
     this.brackets.push(token);
     return token.startOffset;
   }
 
   private close(token: IToken): number {
+    if (this.RECORDING_PHASE) return 0;
     this.brackets.pop();
     this.stack.afterOperand = true;
     return t.endOf(token);

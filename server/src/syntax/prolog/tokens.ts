@@ -128,11 +128,6 @@ export const VOCABULARY: TokenType[] = [
   ...[Functor, Tag, ReadAhead],
 ];
 
-export function retag(target: IToken, type: TokenType): void {
-  target.tokenType = type;
-  target.tokenTypeIdx = type.tokenTypeIdx!;
-}
-
 export function syntheticToken(type: TokenType, startOffset: number, image = '', payload?: unknown): IToken {
   return { image, startOffset, tokenTypeIdx: type.tokenTypeIdx!, tokenType: type, payload };
 }
@@ -162,19 +157,20 @@ let lexer: Lexer | undefined;
 export function tokenize(text: string, start = 0, end = text.length): { tokens: IToken[]; comments: IToken[] } {
   lexer ??= new Lexer(VOCABULARY, { positionTracking: 'onlyOffset', skipValidations: true });
   const { tokens, groups } = lexer.tokenize(text.slice(start, end));
-  for (const comment of groups.comments) comment.startOffset += start;
-  for (const each of tokens) {
-    each.startOffset += start;
-    let type = each.tokenType;
-    if (type === QuotedName || type === Symbols || type === UnicodeName) type = Name;
-    else if (type === UnicodeVariable) type = Variable;
-    else if (type === Radix) type = Numeral;
-    if (type === Name || type === Variable) {
-      const next = text.charCodeAt(endOf(each));
-      if (next === 40 && type === Name) type = Functor;
-      else if (next === 123 && each.image !== '!' && each.image !== ';' && text[endOf(each) + 1] !== '|') type = Tag;
-    }
-    if (type !== each.tokenType) retag(each, type);
-  }
-  return { tokens, comments: groups.comments };
+  const placed = ({ image, startOffset, tokenType }: IToken): IToken => {
+    const offset = start + startOffset;
+    return syntheticToken(kindIn(text, offset + image.length, tokenType, image), offset, image);
+  };
+  return { tokens: tokens.map(placed), comments: groups.comments.map(placed) };
+}
+
+/** The parser knows fewer kinds of token than the lexer, and two more that depend on the next character. */
+function kindIn(text: string, end: number, lexed: TokenType, image: string): TokenType {
+  if (lexed === Radix) return Numeral;
+  const isName = lexed === Name || lexed === QuotedName || lexed === Symbols || lexed === UnicodeName;
+  if (!isName && lexed !== Variable && lexed !== UnicodeVariable) return lexed;
+  const next = text[end];
+  if (next === '(' && isName) return Functor;
+  if (next === '{' && image !== '!' && image !== ';' && text[end + 1] !== '|') return Tag;
+  return isName ? Name : Variable;
 }

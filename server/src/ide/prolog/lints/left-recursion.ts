@@ -87,7 +87,12 @@ function leftCorners(predicates: ReadonlyMap<string, Predicate>, nonterminals: P
 }
 
 function commits({ parts }: Entry): boolean {
-  return operandNodes(parts.bodies[0]).some((item) => item.kind === 'atom' && item.name === '!');
+  const goals = operandNodes(parts.bodies[0]).flatMap((item) =>
+    item.kind === 'braces' ? operandNodes(item.args[0]) : [item],
+  );
+  return goals.some(
+    (goal) => (goal.kind === 'atom' && goal.name === '!') || (isCall(goal, ';', 2) && isCall(goal.args[0], '->', 2)),
+  );
 }
 
 /** A rule that cuts on its arguments alone may be the base case that ends the recursion. */

@@ -32,9 +32,9 @@ const clean = new WeakSet<ClauseNode>();
 export const singletonVariables: Lint = (scope) => {
   const problems: Problem[] = [];
   for (const entry of scope.document.outline.entries) {
-    if (clean.has(entry.clause) || !isChecked(entry)) continue;
+    if ((scope.document.isEdited && clean.has(entry.clause)) || !isChecked(entry)) continue;
     const found = singletonsIn(scope, entry);
-    if (found.length === 0 && entry.parts.kind !== 'fact') clean.add(entry.clause);
+    if (found.length === 0 && scope.document.isEdited) clean.add(entry.clause);
     for (const each of found) problems.push(each);
   }
   return problems;

@@ -12,7 +12,11 @@ export class Document {
   private lazyOutline?: Outline;
   private lazyNames?: Map<string, number>;
 
-  constructor(readonly file: PrologFile) {
+  constructor(
+    readonly file: PrologFile,
+    /** Results are worth keeping clause by clause only once a file is being edited. */
+    readonly isEdited: boolean,
+  ) {
     this.source = file.source;
     this.uri = file.source.uri;
   }

@@ -27,6 +27,7 @@ export function findCalls(document: Document, metaOf: MetaOf): Reference[] {
       if (!calledArguments.has(`${each.key} ${each.index}`)) calledArguments.set(`${each.key} ${each.index}`, each);
     }
   };
+  const callsOf = document.isEdited ? keptCalls : freshCalls;
   for (const entry of document.outline.entries) if (entry.parts.bodies.length > 0) take(callsOf(entry, metaOf));
   if (calledArguments.size === 0) return calls;
 
@@ -45,9 +46,22 @@ export function findCalls(document: Document, metaOf: MetaOf): Reference[] {
   return calls;
 }
 
-function callsOf(entry: Entry, metaOf: MetaOf): ClauseCalls {
-  const { clause, parts, setting } = entry;
-  const uncertain = setting.compiled !== 'always' || !clause.term;
+function isUncertain({ clause, setting }: Entry): boolean {
+  return setting.compiled !== 'always' || !clause.term;
+}
+
+function freshCalls(entry: Entry, metaOf: MetaOf): CallFinder {
+  const { kind, bodies, bodyModule: module } = entry.parts;
+  const nonterminal = kind === 'grammar-rule';
+  const finder = new CallFinder(entry, metaOf);
+  for (const body of bodies)
+    finder.walk(body, { extra: nonterminal ? 2 : 0, nonterminal, module, uncertain: isUncertain(entry) });
+  return finder;
+}
+
+function keptCalls(entry: Entry, metaOf: MetaOf): ClauseCalls {
+  const { clause } = entry;
+  const uncertain = isUncertain(entry);
   const known = byClause.get(clause);
   if (known?.uncertain === uncertain && known.answers.every(([call, meta]) => metaOf(call) === meta)) {
     for (const call of known.found) moveSpan(call, clause.start - known.start);
@@ -55,17 +69,12 @@ function callsOf(entry: Entry, metaOf: MetaOf): ClauseCalls {
     return known;
   }
   const answers: [Reference, string | undefined][] = [];
-  const finder = new CallFinder(entry, (call) => answers[answers.push([call, metaOf(call)]) - 1][1]);
-  const nonterminal = parts.kind === 'grammar-rule';
-  for (const body of parts.bodies)
-    finder.walk(body, { extra: nonterminal ? 2 : 0, nonterminal, module: parts.bodyModule, uncertain });
-  const calls = {
-    found: finder.found,
-    calledArguments: finder.calledArguments,
-    start: clause.start,
-    uncertain,
-    answers,
-  };
+  const { found, calledArguments } = freshCalls(entry, (call) => {
+    const meta = metaOf(call);
+    answers.push([call, meta]);
+    return meta;
+  });
+  const calls = { found, calledArguments, start: clause.start, uncertain, answers };
   byClause.set(clause, calls);
   return calls;
 }

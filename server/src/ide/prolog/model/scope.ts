@@ -10,6 +10,7 @@ import { Import } from './imports';
 import type { Predicate } from './outline';
 import { isDefined } from './outline';
 import type { Reference } from './reference';
+import { apparentModule } from './workspace-files';
 
 /** A predicate as the source files that define it have it, or else as the index does. */
 export interface Target {
@@ -80,10 +81,9 @@ export class Scope {
     const isIt = (each: unknown): each is Document => each instanceof Document && each.outline.module?.name === name;
     const near = [...this.members, ...this.imports.map(({ from }) => from)].find(isIt);
     if (near || libraryOfModule(name)) return near;
-    const declaration = new RegExp(String.raw`:-\s*module\(\s*'?${name.replace(/\W/g, '.')}'?\s*,`);
     const candidates = this.project.nearby
       .around(this.document.uri)
-      .filter(({ text }) => declaration.test(text.slice(0, 8000)));
+      .filter((source) => apparentModule(source) === name);
     return candidates.map((source) => this.project.document(source)).find(isIt);
   }
 

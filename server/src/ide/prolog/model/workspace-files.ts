@@ -12,6 +12,7 @@ import { isPerl } from './conventions';
 
 /** A workspace may be a whole home folder. The search gives up after this many files of any kind. */
 const MOST_FILES = 50_000;
+const PROLOG_EXTENSION = /\.(pl|pro|prolog|plt|dcg|[bfn])$/i;
 const DIRECTIVE = /[:?]-(?<=(?:^|[\r\n.])[ \t]*..)/g;
 const MAY_LOAD = /^..\s*\[|(?:use_module|ensure_loaded|consult|include|reexport|autoload|load_files)\(/;
 const FULL_STOP = /\.(?=\s|%|$)/g;
@@ -26,8 +27,13 @@ function cached<T>(make: (source: Source) => T): (source: Source) => T {
 
 export const isProlog = cached((source) => kindOf(source) === 'prolog' && !isPerl(source));
 
-/** What a file seems to load. It may be wrong about comments, so it serves only to pick files to parse. */
-export const apparentLoads = cached(({ uri, text }): Load[] => {
+/** A file's name without folder and extension, which any directive that loads it must end in. */
+export function stemOf(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1).replace(PROLOG_EXTENSION, '');
+}
+
+/** What a file seems to load, by stem. It may be wrong about comments, so it serves only to pick files to parse. */
+export const apparentLoads = cached(({ uri, text }): ReadonlyMap<string, Load[]> => {
   const directives: string[] = [];
   for (DIRECTIVE.lastIndex = 0; DIRECTIVE.test(text);) {
     const start = (FULL_STOP.lastIndex = DIRECTIVE.lastIndex) - 2;
@@ -35,11 +41,18 @@ export const apparentLoads = cached(({ uri, text }): Load[] => {
     const directive = text.slice(start, (DIRECTIVE.lastIndex = FULL_STOP.lastIndex));
     if (MAY_LOAD.test(directive)) directives.push(directive);
   }
-  return parseProlog({ uri, text: directives.join('\n') }).clauses.flatMap(({ term }) => {
+  const byStem = new Map<string, Load[]>();
+  for (const { term } of parseProlog({ uri, text: directives.join('\n') }).clauses) {
     const directive = term && directiveOf(term);
-    return directive ? operandNodes(directive).flatMap(loadsOf) : [];
-  });
+    for (const load of directive ? operandNodes(directive).flatMap(loadsOf) : []) {
+      const stem = stemOf(load.path);
+      byStem.set(stem, [...(byStem.get(stem) ?? []), load]);
+    }
+  }
+  return byStem;
 });
+
+export const apparentModule = cached(({ text }) => /:-\s*module\(\s*'?([^\s,']+)/.exec(text.slice(0, 16_000))?.[1]);
 
 /** The names on either side of a colon, as in `module:name`, and those of `\name(...)` in HTML terms. */
 export const qualifiedNames = cached(({ text }) => {
@@ -54,9 +67,12 @@ export class WorkspaceFiles {
   /** By folder; the workspace's own are under the empty name. */
   private readonly listings = new Map<string, Map<string, Source>>();
 
+  private readonly searched = new Map<string | undefined, readonly Source[]>();
+
   constructor(private readonly workspace: Workspace) {}
 
   changed(uri: string): void {
+    this.searched.clear();
     const source = this.readProlog(uri);
     if (!source && !hasKnownExtension(uri)) return this.forget();
     for (const [folder, listing] of this.listings) {
@@ -68,17 +84,22 @@ export class WorkspaceFiles {
   /** Makes the next search look at the disk again, for editors that do not report changes to closed files. */
   forget(): void {
     this.listings.clear();
+    this.searched.clear();
   }
 
   /** The files of the workspace and the open ones. A file outside it also gets those in its folder and the one above. */
-  around(uri?: string): Source[] {
+  around(uri?: string): readonly Source[] {
     const folder = uri?.startsWith('file:') && !this.isInside(uri) ? folderOf(uri) : undefined;
+    const known = this.searched.get(folder);
+    if (known) return known;
     const found = new Map<string, Source>();
     for (const each of folder ? ['', folder, folderOf(folder)] : ['']) {
       for (const source of this.listing(each).values()) found.set(source.uri, source);
     }
     for (const source of this.workspace.openSources()) if (isProlog(source)) found.set(source.uri, source);
-    return [...found.values()];
+    const sources = [...found.values()];
+    this.searched.set(folder, sources);
+    return sources;
   }
 
   private isInside(uri: string): boolean {
@@ -92,7 +113,7 @@ export class WorkspaceFiles {
     let seen = 0;
     for (const uri of this.urisIn(folder)) {
       if (++seen > MOST_FILES) break;
-      const source = /\.(pl|pro|prolog|plt|dcg|[bfn])$/i.test(uri) ? this.readProlog(uri) : undefined;
+      const source = PROLOG_EXTENSION.test(uri) ? this.readProlog(uri) : undefined;
       if (source) listing.set(uri, source);
     }
     return listing;
