@@ -5,7 +5,8 @@
 describe :-
     set_stream(user_output, encoding(utf8)),
     forall(built_in(Head, Kind), describe_built_in(Head, Kind)),
-    forall(distinct(Name, library_file(Name, File)), describe_library(Name, File)).
+    forall(distinct(Name, library_file(Name, File)),
+           describe_library(Name, File)).
 
 record(Fields) :-
     atomic_list_concat([record|Fields], '\t', Line),
@@ -48,12 +49,14 @@ indicator(Module:Head, Indicator) :-
     format(atom(Indicator), "~w/~w~w\t~w", [Name, Arity, Mark, Meta]).
 
 library_file(Name, File) :-
-    absolute_file_name(library(.), Root, [file_type(directory), solutions(all), access(exist)]),
+    absolute_file_name(library(.), Root,
+                       [file_type(directory), solutions(all), access(exist)]),
     file_under(Root, Path),
     file_name_extension(Name, Extension, Path),
     memberchk(Extension, [pl, qlf]),
     \+ left_out(Name),
-    absolute_file_name(library(Name), File, [file_type(prolog), access(read), file_errors(fail)]).
+    absolute_file_name(library(Name), File,
+                       [file_type(prolog), access(read), file_errors(fail)]).
 
 file_under(Folder, Path) :-
     directory_files(Folder, Unsorted),
@@ -69,13 +72,19 @@ file_under(Folder, Path) :-
 
 % Parts of other libraries, and libraries that change the system or start a service when loaded.
 left_out(Name) :-
-    member(Part, ['INDEX', 'ext/', 'theme/', 'dialect/', 'chr/', 'clpq/', 'clpr/', 'clpqr/', 'latex2html/',
-                  'protobufs/', 'tipc/', dark, http_unix_daemon, editline, readline, sweep_link, pdt_console,
-                  prolog_autoload]),
+    member(Part,
+           ['INDEX', 'ext/', 'theme/', 'dialect/', 'chr/', 'clpq/', 'clpr/',
+            'clpqr/', 'latex2html/',
+            'protobufs/', 'tipc/', dark, http_unix_daemon, editline, readline,
+            sweep_link, pdt_console,
+            prolog_autoload]),
     sub_atom(Name, _, _, _, Part).
 
 describe_library(Name, File) :-
-    catch(load_files(File, [if(not_loaded), must_be_module(true), imports([]), silent(true)]), _, fail),
+    catch(load_files(File,
+                     [if(not_loaded), must_be_module(true), imports([]),
+                      silent(true)]),
+          _, fail),
     file_name_extension(Base, _, File),
     module_property(Module, file(Source)),
     file_name_extension(Base, _, Source),
@@ -110,6 +119,8 @@ describe_export(Module, Base, Name/Arity) :-
 has_effects(Module, Source) :-
     source_file(Other:Head, Source),
     Other \== Module,
-    \+ memberchk(Other, [sandbox, prolog, prolog_colour, error, prolog_xref, prolog_clause]),
+    \+ memberchk(Other,
+                 [sandbox, prolog, prolog_colour, error, prolog_xref,
+                  prolog_clause]),
     functor(Head, Name, _),
     \+ sub_atom(Name, 0, _, _, $).

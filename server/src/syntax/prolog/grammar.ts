@@ -208,7 +208,8 @@ export class ClauseParser extends EmbeddedActionsParser {
   private punctuation(token: IToken): void {
     if (this.RECORDING_PHASE) return;
     const roles = this.operators.roles(token.image);
-    if (roles && this.stack.pushOperator(roles, token.startOffset, token.startOffset + 1)) return;
+    const mayFollow = token.tokenType === t.Comma || this.stack.afterOperand;
+    if (roles && mayFollow && this.stack.pushOperator(roles, token.startOffset, token.startOffset + 1)) return;
     throw new Mistake(termExpected(this.previous(), token));
   }
 

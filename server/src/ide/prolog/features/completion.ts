@@ -89,7 +89,7 @@ function names(scope: Scope, cursor: Cursor): Completion[] {
     const isPrefix = name.startsWith(typed);
     if (
       !isPrefix &&
-      (typed.length < 2 || (!name.includes(typed) && !(name[0] === typed[0] && hasInOrder(name, typed))))
+      (typed.length < 2 || (!name.includes(typed) && !(each.origin instanceof Document && hasInOrder(name, typed))))
     )
       continue;
     if (seen.has(key) || !/^\p{L}/u.test(name) || (each.origin === document && isOnlyTyped(each))) continue;
