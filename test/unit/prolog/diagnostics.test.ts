@@ -11,7 +11,10 @@ const title = (given: Given) =>
 function check(given: Given, ...expected: string[]): void {
   it(title(given), () => {
     const { ide, source } = project(given);
-    const found = [...prologProvider(ide.workspace).diagnostics!(source)].sort((a, b) => a.start - b.start);
+    const provider = prologProvider(ide.workspace);
+    const found = (provider.applies(source) ? [...provider.diagnostics!(source)] : []).sort(
+      (a, b) => a.start - b.start,
+    );
     assert.deepEqual(
       found.map(({ code, start, end }) => `${code} ${source.text.slice(start, end)}`),
       expected,
@@ -67,6 +70,7 @@ describe('Prolog diagnostics', () => {
 
   describe('syntax', () => {
     check('a :- b\nb :- c(1).\nc(_).', 'syntax b');
+    check(':- dynamic a/0\n:- dynamic b/0.\np :- a, b.', 'syntax 0');
     check('a :- b(1, 2).\nb(X Y).', 'syntax Y');
     check(
       ':- use_module(library(mystery)).\na :- X <~> Y, shiny(X, Y).\nb :- nl nl.',
@@ -92,6 +96,7 @@ describe('Prolog diagnostics', () => {
     check('p :- ( atom(X) ; var(X) ).', 'singleton-variable X', 'singleton-variable X');
     check('p :- ( atom(X) -> print(X) ; var(X) ).', 'singleton-variable X');
     check('p(X) :- ( atom(X) ; var(X) ).\nq :- ( X = 1 ; X = 2 ), print(X).\nr :- print((X ; X)).');
+    check('p(Y) :- \\+ atom(X), \\+ atom(Y), \\+ ( Z = 1, var(Z) ), var(X).', 'singleton-variable X');
     check(':- style_check(-singleton).\np(X).\n:- style_check(+singleton).\np(Y).', 'singleton-variable Y');
     check('p(Name, H) :- H = {|html||<b>Name</b>|}.');
     fixes('size(List, N) :- length(Lst, N).', /Change Lst to List/, 'size(List, N) :- length(List, N).');
@@ -119,6 +124,7 @@ describe('Prolog diagnostics', () => {
       ':- use_module(library(chr)).\n:- chr_constraint leq/2.\nr @ leq(X, X) <=> true.\nleq(X, Y), leq(Y, Z) ==> leq(X, Z).\np :- leq(_, _).',
     );
     check('p(X), X > 0 => q.\np(_) => true.', 'undefined-predicate q');
+    check(':- use_module(library(lists), [last/2 as (table)]).\np :- table(_, _).');
     check('s --> np, [x].', 'undefined-nonterminal np');
     check(
       { 'main.pl': ':- use_module(m, [a/0 as c]).\np :- a, b, c.', 'm.pl': ':- module(m, [a/0, b/0]).\na.\nb.' },
@@ -217,6 +223,7 @@ describe('Prolog diagnostics', () => {
     fixes('a(1).\nb.\na(2). % two\n', /Move/, 'a(1).\na(2). % two\nb.\n');
     fixes('a(1).\nb.\na(2).', /Declare/, ':- discontiguous a/1.\n\na(1).\nb.\na(2).');
     check('length([], 0).\nappend([], L, L).\nportray(_).', 'redefined-builtin length');
+    check('declare :- discontiguous(a/1).\n:- declare.\na(1).\nb.\na(2).');
     check('a, b.', 'redefined-builtin ,');
     fixes('atom(_).\np :- atom(1).', /Rename/, 'my_atom(_).\np :- my_atom(1).');
   });

@@ -95,6 +95,7 @@ describe('Prolog navigation', () => {
   renames('y')('p($0X).', /capital letter/);
   renames('Q')('$0p.', /lower-case/);
   renames('q')('$0p.\nq.', /q\/0 already exists/);
+  renames('last')('$0p(_, _).\nq :- last([], _).', /last\/2 already exists/);
   renames('q')('p :- $0nl.', /belongs to SWI-Prolog/);
   renames('q')('$0p.\nr :- p p.', /syntax error on line 2/);
 

@@ -38,7 +38,7 @@ describe('the Prolog reader', () => {
   const CASES = String.raw`- 1 § -(1) § - (1) § -1 § a- -1 § a -1 § +1 § - - a § -1^2 § - 1^2 § - a ^ b § -(3)*2 § 2** -1 § 2** - a
     f(a:-b,c) § [a:-b,c|d] § [a|b,c] § f(a|b) § {a|b} § a= \+b § X = - § - = a § - - - § dynamic = a § \+ , a § f(:-) § [-]
     * = * § a:b:c § a=b=c § \+ (a,b) § a 'is' b § a ',' b § a=(b,c) § a is(b) § - =(a,b) § X(a) § {}(a) § [ ] § { } § '[]'
-    a:-{a} § a post § a post post § a ypost ypost § pre pre a § f(,) § f(a,) § f(;) § ;(a,b) § a;b->c,d|e § f(X,Y,X,_,_)
+    a:-{a} § a post § a post post § a ypost ypost § a ypost - a § \+ | a § pre pre a § f(,) § f(a,) § f(;) § ;(a,b) § a;b->c,d|e § f(X,Y,X,_,_)
     1 000 § 1_000_000 § 0x1F § 0b101 § 0o7 § 16'FF § 0'a § 0''' § 0'" § 0'\n § 0'\x41\ § 0'😀 § 1.0e10 § 1e-3 § 1.0Inf § -0.0
     2r4 § 4r2 § -1r3 § 123456789012345678901234567890 § 1.0e400 § 'a\c  b' § 'a\z' § '\e\s\101\' § '\u00e9\U0001F600' § 'it''s'
     "a""b\x41\" § größe(Ärger) § 中文 § € § a /* x /* y */ z */ + b § a+/* c */b § a % c`;

@@ -25,6 +25,11 @@ export function compoundNode(
   return { kind: 'compound', start, end, name, args, form, nameStart, nameEnd };
 }
 
+/** Whether an operator takes its operands before the next one can. A postfix one has nothing more to wait for. */
+function isComplete({ operator, form }: Waiting, priority: number): boolean {
+  return operator.priority <= priority || form === 'postfix' || form === 'block';
+}
+
 /** Nested terms share its stacks, so that reading an argument allocates nothing but its nodes. */
 export class OperatorStack {
   private operands: Node[] = [];
@@ -95,7 +100,7 @@ export class OperatorStack {
   }
 
   private reduce(priority: number): void {
-    while (this.waiting.length > this.floor && this.waiting[this.waiting.length - 1].operator.priority <= priority) {
+    while (this.waiting.length > this.floor && isComplete(this.waiting[this.waiting.length - 1], priority)) {
       const last = this.waiting.pop()!;
       const { operator, form, start, end, block } = last;
       const right = form === 'prefix' || form === 'infix' ? this.pop(last, rightPriority(operator)) : block;

@@ -1,7 +1,7 @@
 import { translateDcg } from '../../../logic/dcg';
 import { termOf } from '../../../logic/read';
 import { writeClause } from '../../../logic/write';
-import { isCall, nameSpan, pathTo } from '../../../syntax/prolog/nodes';
+import { childrenOf, isCall, isCallable, nameSpan, pathTo } from '../../../syntax/prolog/nodes';
 import { STANDARD_OPERATORS } from '../../../syntax/prolog/operators';
 import type { ClauseNode } from '../../../syntax/prolog/tree';
 import { codeBlock, inlineCode, paragraphs, plain } from '../../../text/markdown';
@@ -16,7 +16,8 @@ import { summaryOf } from '../summaries';
 import type { FileLoad, Predicate } from '../model/outline';
 import type { Reference } from '../model/reference';
 import type { Scope } from '../model/scope';
-import { indicator } from '../model/signature';
+import { indicator, keyOf } from '../model/signature';
+import { CONTROL_SUMMARIES } from '../summaries/built-ins';
 import { describeIndexed, describePredicate } from './describe';
 import { definitionsOf, referenceAt, targetOf } from './occurrences';
 import { documentationMarkdown, moduleDocumentation } from './pldoc';
@@ -41,6 +42,9 @@ export function hover(scope: Scope, offset: number): Hover | undefined {
   if (!node || !touches(nameSpan(node), offset)) return undefined;
   if (node.kind === 'number' && /^-?\d+['xob]/.test(textOf(document, node)))
     return { ...nameSpan(node), markdown: inlineCode(String(node.value)) };
+  const control = isCallable(node) ? CONTROL_SUMMARIES.get(keyOf(node.name, childrenOf(node).length)) : undefined;
+  if (control && document.entryAt(offset)!.parts.bodies.some((body) => touches(body, offset)))
+    return { ...nameSpan(node), markdown: plain(control) };
   if (node.kind !== 'compound' || node.form === 'canonical' || node.form === 'block') return undefined;
   if (node === clause.term && node.name === '-->') return { ...nameSpan(node), markdown: translation(clause) ?? '' };
   const operator = clause.state.operators[node.form](node.name);

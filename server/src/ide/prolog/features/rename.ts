@@ -49,6 +49,9 @@ function renamable(scope: Scope, offset: number): Reference | undefined {
   if (target?.predicates.some(({ properties }) => properties.has('generated') || properties.has('persistent'))) {
     throw new InputError(`${shown} is tied to names that a library generates. Change its declaration by hand.`);
   }
+  if (target?.predicates.some(({ key }) => key !== reference.key)) {
+    throw new InputError(`${shown} is another name that an import gives to a predicate. Change it there by hand.`);
+  }
   if (reference.name === '{}' || target?.predicates.some(({ uri }) => isInstalled(scope, uri))) {
     throw new InputError(`${shown} cannot be renamed here.`);
   }
@@ -69,8 +72,12 @@ function renamePredicate(scope: Scope, reference: Reference, typed: string): Edi
   if (name === reference.name) return [];
   const occurrences = occurrencesOf(scope, reference);
   for (const document of new Set(occurrences.map((each) => each.document))) {
-    const taken = scope.project.scope(document).resolve({ key: keyOf(name, reference.arity) });
-    if (taken && taken.indexed?.kind !== 'autoloaded') {
+    const there = scope.project.scope(document);
+    const key = keyOf(name, reference.arity);
+    const taken = there.resolve({ key });
+    if (document.file.state.operators.roles(name)) throw new InputError(`${name} is an operator. Choose another name.`);
+    // A program may hide an autoloaded predicate, as long as it does not use it.
+    if (taken && (taken.indexed?.kind !== 'autoloaded' || there.calls.some((call) => call.key === key))) {
       throw new InputError(`${indicator({ ...reference, name })} already exists for ${baseName(document.uri)}.`);
     }
     refuseIfBroken(document, reference.name);

@@ -39,10 +39,14 @@ function isChecked({ predicate, setting, parts }: Entry): boolean {
   return !(parts.kind === 'fact' && EXAMPLE_FACTS.has(predicate!.key));
 }
 
-function mayBeExpanded({ members, imports }: Scope): boolean {
+/** Term expansion can move clauses, and a directive can call code that makes the declaration. */
+function mayBeExpanded({ members, imports, project }: Scope): boolean {
+  const declares = (document: Document): boolean =>
+    document.source.text.includes('discontiguous') &&
+    project.scope(document).calls.some(({ key, start }) => key === 'discontiguous/1' && document.entryAt(start)?.head);
   return (
-    members.some((each) => expandsTerms(each)) ||
-    imports.some(({ from }) => !from || (from instanceof Document && expandsTerms(from, true)))
+    members.some((each) => expandsTerms(each) || declares(each)) ||
+    imports.some(({ from }) => !from || (from instanceof Document && (expandsTerms(from, true) || declares(from))))
   );
 }
 

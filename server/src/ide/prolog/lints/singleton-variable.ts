@@ -11,9 +11,9 @@ import type { Scope } from '../model/scope';
 import type { Lint } from './lint';
 import { problem } from './lint';
 
-/** One alternative of a disjunction, inside another or in the clause itself. */
+/** One alternative of a disjunction, or the goal of a negation, inside another or in the clause itself. */
 interface Branch {
-  readonly disjunction: Node;
+  readonly construct: Node;
   readonly outer: Branch | undefined;
 }
 
@@ -22,9 +22,9 @@ interface Occurrence {
   readonly branch: Branch | undefined;
 }
 
-/** Occurrences are compared in pairs, so a variable with more of them than this is let be. */
-const MOST_OCCURRENCES = 200;
-const SEQUENCES = new Set([',', '->', '*->', '\\+']);
+/** Occurrences, and names, are compared in pairs, so no more than this many are. */
+const MOST_COMPARED = 200;
+const SEQUENCES = new Set([',', '->', '*->']);
 
 /** A clause keeps its identity until it is edited. */
 const clean = new WeakSet<ClauseNode>();
@@ -49,22 +49,29 @@ function singletonsIn(scope: Scope, entry: Entry): Problem[] {
   const problems: Problem[] = [];
   const byName = occurrencesIn(entry);
   for (const [name, occurrences] of byName ?? []) {
-    if (occurrences.length > MOST_OCCURRENCES) continue;
+    if (occurrences.length > MOST_COMPARED) continue;
     for (const occurrence of occurrences) {
       if (occurrence.branch ? !isAloneInBranch(occurrence, occurrences) : occurrences.length > 1) continue;
-      problems.push(report(scope, occurrence.node, occurrences.length > 1, nearestName(name, byName!.keys())));
+      const meant = byName!.size > MOST_COMPARED ? undefined : nearestName(name, byName!.keys());
+      problems.push(report(scope, occurrence.node, occurrences.length > 1, meant));
     }
   }
   return problems;
 }
 
 function isAloneInBranch(occurrence: Occurrence, all: readonly Occurrence[]): boolean {
-  return all.every((other) => other === occurrence || areExclusive(occurrence.branch, other.branch));
+  // What a negation binds is undone, so the occurrences after it are of no use to one inside it.
+  let negation = occurrence.branch;
+  while (negation && !isCall(negation.construct, '\\+', 1)) negation = negation.outer;
+  const horizon = negation?.construct.end ?? Infinity;
+  return all.every(
+    (other) => other === occurrence || other.node.start > horizon || areExclusive(occurrence.branch, other.branch),
+  );
 }
 
 function areExclusive(first: Branch | undefined, second: Branch | undefined): boolean {
   for (let a = first; a; a = a.outer) {
-    for (let b = second; b; b = b.outer) if (a.disjunction === b.disjunction) return a !== b;
+    for (let b = second; b; b = b.outer) if (a.construct === b.construct) return a !== b;
   }
   return false;
 }
@@ -82,9 +89,9 @@ function occurrencesIn({ clause, parts }: Entry): Map<string, Occurrence[]> | un
       const earlier = byName?.get(node.name);
       if (earlier) earlier.push({ node, branch });
       else if (node.name[0] !== '_') (byName ??= new Map()).set(node.name, [{ node, branch }]);
-    } else if (isGoal && (isCall(node, ';', 2) || isCall(node, '|', 2))) {
-      for (const each of operandNodes(node, node.name))
-        pending.push({ node: each, branch: { disjunction: node, outer: branch }, isGoal });
+    } else if (isGoal && (isCall(node, ';', 2) || isCall(node, '|', 2) || isCall(node, '\\+', 1))) {
+      for (const each of node.args.length === 1 ? node.args : operandNodes(node, node.name))
+        pending.push({ node: each, branch: { construct: node, outer: branch }, isGoal });
     } else {
       const holdsGoals =
         node.kind === 'compound' ? SEQUENCES.has(node.name) : node.kind === 'parens' || node.kind === 'braces';

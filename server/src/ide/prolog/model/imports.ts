@@ -1,4 +1,4 @@
-import { isCall } from '../../../syntax/prolog/nodes';
+import { isCall, withoutParens } from '../../../syntax/prolog/nodes';
 import type { Library } from '../../../runtime/library';
 import type { Document } from './document';
 import type { FileLoad } from './outline';
@@ -20,7 +20,7 @@ export class Import {
   ) {
     this.isListed = load.imports?.kind === 'list';
     for (const item of importItems(load)) {
-      const [original, alias] = isCall(item, 'as', 2) ? item.args : [item];
+      const [original, alias] = isCall(item, 'as', 2) ? item.args.map(withoutParens) : [item];
       const signature = readIndicator(original);
       if (!signature) continue;
       const key = keyOf(signature.name, signature.arity);

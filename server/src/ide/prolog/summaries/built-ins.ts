@@ -167,3 +167,10 @@ get_time(-Seconds)  The seconds since the start of 1970, as a float.
 statistics(+Key, -Value)  Reads a counter such as cputime or inferences.
 trace  Starts the step-by-step debugger.
 `;
+
+export const CONTROL_SUMMARIES: ReadonlyMap<string, string> = new Map([
+  ['!/0', 'The cut: gives up the remaining clauses of this predicate, and other solutions of the goals before it.'],
+  ['\\+/1', 'Succeeds if the goal has no solution. Binds nothing.'],
+  ['->/2', 'If the condition succeeds, keeps its first solution and goes on; if not, takes the branch after “;”.'],
+  ['*->/2', 'Like “->”, but keeps every solution of the condition.'],
+]);
