@@ -28,7 +28,7 @@ describe('grammar checks', () => {
   finds('undefined-category', 'fg', ':- start(top).\na lex s.', 'top');
   finds('unreachable-category', 'fg', 'a lex s.\nb lex other.\n', 'other', 'a lex s.\n');
   finds('unreachable-category', 'dcg', 's --> [a].\nother --> [b].\n', 'other');
-  finds('unproductive-category', 'cfg', "S -> 'a' | B\nB -> B 'b'", 'B');
+  finds('unproductive-category', 'cfg', "S -> 'a' | B\nB -> B 'b'", 'B', "S -> 'a' | B\n");
   finds('unproductive-category', 'pl', 's --> [a] ; b.\nb --> [b], b.', 'b');
   finds(
     'undeclared-feature',

@@ -65,6 +65,10 @@ describe("NLTK's notation", () => {
   rejects('fcfg', 'S[A=<f(x>] -> T', '<f(x>', /end of the formula/);
   rejects('fcfg', `S[${'A=['.repeat(1000)}${']'.repeat(1001)} -> T`, '[', /nest to 1000/);
 
+  it('refuses a formula past the limit', () => {
+    assert.match(read('fcfg', `A[S=<\\${'x '.repeat(20_000)}.a>] ->`).problems[0].message, /900 symbols/);
+  });
+
   it('reads brackets nested up to the limit', () => {
     const text = `S[${'A=['.repeat(999)}${']'.repeat(1000)} -> T`;
     assert.deepEqual(written('fcfg', text), [text]);
@@ -154,6 +158,10 @@ describe('DCGs', () => {
       read('pl', `n --> ${Array.from({ length: 20_000 }, (_, i) => `[w${i}]`).join(' ; ')}.`).rules.length,
       20_000,
     );
+  });
+
+  it('reads a chain of conditions of any length', () => {
+    assert.equal(read('pl', `n --> ${Array(20_000).fill('[a]').join(' -> ')}.`).rules[0].procedural, true);
   });
 
   it('takes its start from a comment', () => {

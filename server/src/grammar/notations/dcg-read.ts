@@ -112,8 +112,8 @@ class Expander {
     }
     if (!isControl(part)) return [[nonterminal(part)]];
     this.procedural = true;
-    const condition = argumentsIf(part, '->', 2) ?? argumentsIf(part, '*->', 2);
-    return condition ? this.expand({ kind: 'application', name: ',', args: condition }) : [[]];
+    const steps = chain(part, '->', '*->');
+    return steps.length > 1 ? [steps.flatMap((step) => this.expand(step).flat())] : [[]];
   }
 }
 

@@ -5,7 +5,8 @@ import { placeOf } from '../../text/span';
 import { listing, nearestName } from '../../text/wording';
 import type { Category, Declaration, Declarations, GoalType, IndexScheme, Rule, Value } from '../model';
 import { GOAL_TYPES, INDEX_SCHEMES, isLexical, shortName } from '../model';
-import { argumentsIf, itemsOf, NO_CATEGORY } from './values';
+import { listAt } from '../values';
+import { argumentsIf, itemsOf, NO_CATEGORY, valueOf } from './values';
 import type { Mention, Role } from './written';
 
 /** An example of each, by `name/arity`. */
@@ -55,7 +56,7 @@ export function applyDirectives(
   directives: readonly Value[],
   problems: Problem[],
 ): Directed {
-  const reader = new DirectiveReader(rules);
+  const reader = new DirectiveReader([...rules]);
   for (const directive of directives) {
     try {
       reader.read(directive);
@@ -77,7 +78,9 @@ class DirectiveReader {
   start?: Category;
   private example = '';
 
-  constructor(public rules: readonly Rule[]) {}
+  private readonly index = new Map<string, number[]>();
+
+  constructor(readonly rules: Rule[]) {}
 
   read(directive: Value): void {
     const key = directive.kind === 'application' ? `${directive.name}/${directive.args.length}` : '';
@@ -147,15 +150,27 @@ class DirectiveReader {
 
   /** Changes the rule of this name; failing that, the rules of this category or the entries of this word. */
   private change(target: Value, otherwise: 'category' | 'word', change: Partial<Rule>): void {
-    const named = this.rules.some((rule) => rule.name !== undefined && rule.name === this.text(target));
-    const name = this.name(target, named ? 'rule' : otherwise);
-    const hasWord = (rule: Rule): boolean =>
-      isLexical(rule) &&
-      rule.daughters.some((it) => it.kind === 'word' && it.value.kind === 'constant' && it.value.name === name);
-    const meant = (rule: Rule): boolean =>
-      named ? rule.name === name : otherwise === 'word' ? hasWord(rule) : rule.mother.name === name;
-    if (!this.rules.some(meant)) throw new Malformed(`There is no rule or ${otherwise} named ${name}.`, target);
-    this.rules = this.rules.map((rule) => (meant(rule) ? { ...rule, ...change } : rule));
+    const role = this.rulesWith('rule', this.text(target)) ? 'rule' : otherwise;
+    const name = this.name(target, role);
+    const meant = this.rulesWith(role, name);
+    if (!meant) throw new Malformed(`There is no rule or ${otherwise} named ${name}.`, target);
+    for (const index of meant) this.rules[index] = { ...this.rules[index], ...change };
+  }
+
+  /** As indices. A DCG's nonterminal may be named without its arity. */
+  private rulesWith(role: 'rule' | 'category' | 'word', name: string): number[] | undefined {
+    if (this.index.size === 0)
+      this.rules.forEach((rule, i) => {
+        const words = isLexical(rule) ? rule.daughters.map(valueOf).filter((it) => it.kind === 'constant') : [];
+        const keys = [
+          `category ${rule.mother.name}`,
+          `category ${shortName(rule.mother.name)}`,
+          ...words.map((it) => `word ${it.name}`),
+        ];
+        for (const key of new Set(rule.name === undefined ? keys : [...keys, `rule ${rule.name}`]))
+          listAt(this.index, key).push(i);
+      });
+    return this.index.get(`${role} ${name}`);
   }
 
   /** NLTK's names are capitalised, so the Prolog reader takes them for variables. */
@@ -168,7 +183,8 @@ class DirectiveReader {
   private name(value: Value, role: Role, owner?: string): string {
     const indicator = role === 'category' ? argumentsIf(value, '//', 2) : undefined;
     let name = indicator?.map((part) => this.text(part)).join('//') ?? this.text(value);
-    if (role === 'category') name = this.rules.find((it) => shortName(it.mother.name) === name)?.mother.name ?? name;
+    const own = role === 'category' && this.rulesWith(role, name);
+    if (own) name = this.rules[own[0]].mother.name;
     const { start, end } = (value.kind === 'structure' ? value.nameSpan : (indicator?.[0] ?? value).span)!;
     this.mentions.push({ role, name, owner, start, end });
     return name;
@@ -194,7 +210,7 @@ class DirectiveReader {
 /** A second declaration of a name adds to the first. */
 function added<D extends Declaration>(map: ReadonlyMap<string, D> | undefined, name: string, next: D): Map<string, D> {
   const members = [...new Set([...(map?.get(name)?.members ?? []), ...next.members])];
-  return new Map(map).set(name, { ...next, members });
+  return (map instanceof Map ? map : new Map<string, D>()).set(name, { ...next, members });
 }
 
 function unknownDirective(directive: Value): Malformed {

@@ -10,7 +10,7 @@ import { commentDirectives } from './comment-directives';
 import { applyDirectives } from './directives';
 import type { WrittenApplication } from './prolog-read';
 import { BrokenRule, definitionOf, goalsOf, readClauses, readText } from './prolog-read';
-import { argumentsIf, constant, eachValue, isEmptyList, itemsOf } from './values';
+import { argumentsIf, constant, eachValue, isEmptyList, itemsOf, repeatedFeature } from './values';
 import type { WrittenGrammar, WrittenNotation } from './written';
 
 export const FG_OPERATORS = [...operators(1160, 'xfx', 'syn lex'), ...operators(650, 'xfy', '&')];
@@ -127,7 +127,7 @@ function category(value: Value): Category {
 
 function check(value: Value): void {
   if (value.kind === 'structure') {
-    const again = value.features.find((it, i) => value.features.findIndex(({ name }) => name === it.name) < i);
+    const again = repeatedFeature(value.features);
     if (again) throw new BrokenRule(`${again.name} is given twice in this category.`, constant(again.name, again.span));
   }
   if (value.kind !== 'application') return;

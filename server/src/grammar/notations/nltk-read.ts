@@ -11,7 +11,7 @@ import type { Category, Daughter, Feature, Rule, Structure, Value } from '../mod
 import { SEMANTICS, SLASH } from '../model';
 import { commentDirectives } from './comment-directives';
 import { applyDirectives } from './directives';
-import { constant, listValue } from './values';
+import { constant, listValue, repeatedFeature } from './values';
 import type { WrittenGrammar, WrittenNotation } from './written';
 
 /**
@@ -104,10 +104,10 @@ class Reader {
     const features: Feature[] = [];
     for (const { name, nameStart, nameEnd, value } of node.features) {
       const span = { start: nameStart, end: nameEnd };
-      for (const earlier of features)
-        if (earlier.name === name) throw new SyntaxFault(`${name} is given twice in this category.`, span);
       features.push({ name: name === '*slash*' ? SLASH : name, value: this.value(value), span });
     }
+    const again = features.length > 1 && repeatedFeature(features);
+    if (again) throw new SyntaxFault(`${again.name} is given twice in this category.`, again.span!);
     if (node.slash) features.push({ name: SLASH, value: this.structure(node.slash, this.namesAsFeatures !== 'none') });
     const nameSpan = node.name && spanOf(node.name);
     const name = node.name?.text ?? '';

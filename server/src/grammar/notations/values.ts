@@ -1,7 +1,7 @@
 /** Small means to build and walk the values of the model. */
 import { CONS } from '../../logic/term';
 import type { Span } from '../../text/span';
-import type { Category, Constant, Daughter, Rule, Value } from '../model';
+import type { Category, Constant, Daughter, Feature, Rule, Value } from '../model';
 
 export const NO_CATEGORY: Category = { kind: 'structure', name: '', features: [] };
 
@@ -52,6 +52,12 @@ export function chain(value: Value, ...operators: string[]): Value[] {
     else found.push(next);
   }
   return found;
+}
+
+/** The first feature whose name an earlier one has. */
+export function repeatedFeature(features: readonly Feature[]): Feature | undefined {
+  const seen = new Set<string>();
+  return features.find(({ name }) => seen.size === seen.add(name).size);
 }
 
 export function partsOf(value: Value): readonly Value[] {

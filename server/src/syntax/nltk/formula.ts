@@ -158,8 +158,12 @@ export function parseFormula(text: string, base: number): Formula {
     const start = base + errors[0].offset;
     throw new SyntaxFault(`"${text[errors[0].offset]}" cannot stand in a formula.`, { start, end: start + 1 });
   }
-  if (tokens.filter((token) => token.tokenType !== name && token.image !== ')').length > MAX_OPERATORS)
-    throw new SyntaxFault(`A formula may have up to ${MAX_OPERATORS} operators and brackets.`, whole);
+  const operators = tokens.filter((token) => token.tokenType !== name && token.image !== ')').length;
+  if (operators > MAX_OPERATORS || tokens.length > 3 * MAX_OPERATORS)
+    throw new SyntaxFault(
+      `A formula may have up to ${MAX_OPERATORS} operators and brackets, and ${3 * MAX_OPERATORS} symbols in all.`,
+      whole,
+    );
   parser.base = base;
   parser.input = tokens;
   const formula = parser.formula();

@@ -9,6 +9,7 @@ import { categoriesOf, shortName } from '../../../grammar/model';
 import { removeClause } from '../../../grammar/notations/placement';
 import { eachValue, valueOf } from '../../../grammar/notations/values';
 import type { WrittenGrammar } from '../../../grammar/notations/written';
+import type { Fix } from '../../../text/problem';
 import { placeOf } from '../../../text/span';
 import { groupBy, kinOf, namesOf } from '../names';
 import type { Check, Finding } from './check';
@@ -57,6 +58,12 @@ function namedBy(grammar: WrittenGrammar, rule: Rule): string[] {
   return names;
 }
 
+function removeAll(grammar: WrittenGrammar, rules: readonly Rule[]): Fix {
+  const clauses = new Map(rules.map((rule) => [rule.span!.start, rule.span!]));
+  const edits = [...clauses.values()].map((clause) => removeClause(grammar, clause));
+  return { title: `Remove the rules of ${shortName(rules[0].mother.name)}`, edits };
+}
+
 export const unreachableCategories: Check = ({ grammar, isWhole }) => {
   const { start, notation } = grammar;
   if (!isWhole || grammar.broken.length > 0 || !isDefined(grammar, start.name)) return [];
@@ -87,20 +94,13 @@ export const unreachableCategories: Check = ({ grammar, isWhole }) => {
         ? 'Use it in a rule, or declare another start symbol.'
         : 'Use it in a rule, or remove it.',
     );
-    const clauses = new Map(rules.map((rule) => [rule.span!.start, rule.span!]));
     return [
       {
         ...span,
         code: 'unreachable-category',
         message: `${shortName(name)} cannot be reached from the start symbol, ${shortName(start.name)}. ${advice}`,
         unnecessary: true,
-        fixes: () => [
-          respell(grammar, span, 'category', meant),
-          {
-            title: `Remove the rules of ${shortName(name)}`,
-            edits: [...clauses.values()].map((it) => removeClause(grammar, it)),
-          },
-        ],
+        fixes: () => [respell(grammar, span, 'category', meant), removeAll(grammar, rules)],
       },
     ];
   });
@@ -145,7 +145,8 @@ export const unproductiveCategories: Check = ({ grammar }) => {
     !isDefined(grammar, name) || predicates.has(name) || !!rulesByMother.get(name)?.some((rule) => rule.procedural);
   const productive = derivable(grammar, grammar.rules, granted);
   const barren = (name: string): boolean => !granted(name) && !kinOf(grammar, name).some((kin) => productive.has(kin));
-  return [...rulesByMother].flatMap(([name, [rule]]): Finding[] => {
+  return [...rulesByMother].flatMap(([name, rules]): Finding[] => {
+    const [rule] = rules;
     if (!barren(name)) return [];
     const needed = categoriesOf(rule).find((it) => barren(it.name))!.name;
     const why =
@@ -157,6 +158,7 @@ export const unproductiveCategories: Check = ({ grammar }) => {
         ...rule.mother.nameSpan!,
         code: 'unproductive-category',
         message: `No rule of ${shortName(name)} ever ends in words. ${why}`,
+        fixes: () => [removeAll(grammar, rules)],
       },
     ];
   });
