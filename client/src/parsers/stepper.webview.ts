@@ -70,8 +70,9 @@ function go(step: number): void {
     texts.length > 0
       ? html('ol', { class: `${kind} code` }, ...texts.map((text) => html('li', {}, text)))
       : html('p', { class: 'muted' }, 'Empty');
-  const trail = steps.map(({ operator }, index) => {
+  const trail = steps.map(({ operator, action }, index) => {
     const link = button(operator, () => go(index), 'link');
+    link.title = action;
     return html(
       'li',
       { class: index === wrongStep ? 'wrong' : undefined, 'aria-current': index === at ? 'step' : undefined },

@@ -5,7 +5,7 @@ import { hits } from './support';
 
 const FILES = {
   'hits.pl': hits('agt', 'man boy girl woman cat dog') + hits('inst', 'rock ball stick'),
-  'hits-test.pl': hits('inst', 'axe'),
+  'hits-test.pl': hits('inst', 'axe') + hits('agt', 'cow'),
 };
 
 describe('parsers over the protocol', () => {

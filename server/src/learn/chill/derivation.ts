@@ -1,4 +1,7 @@
 /** A parse step by step, as plain data and plain text: what hovers, diagnostics and the stepper show of any parser. */
+import type { Term } from '../../logic/term';
+import { NIL } from '../../logic/term';
+import { writeTerm } from '../../logic/write';
 
 /** A control clause that spoke for or against a step. */
 export interface Reason {
@@ -99,4 +102,9 @@ export function stateLine({ stack, input }: StateView): string {
 /** With a capital and a full stop. */
 export function sentence(text: string): string {
   return `${text[0].toUpperCase()}${text.slice(1)}.`;
+}
+
+/** A value in a sentence. Words are quoted, since "the next word is not" would mislead. */
+export function valueInWords(value: Term): string {
+  return value.kind === 'atom' && value !== NIL ? `"${value.name}"` : writeTerm(value, { variableName: () => '_' });
 }

@@ -39,19 +39,20 @@ export function nameInventions(learned: ControlRules, table: TermTable, naming: 
   };
 
   const invented: NamedRules['invented'][number][] = [];
-  for (const { names: provisional, members: nodes } of learned.classes) {
+  const classes = learned.classes.map(({ names: provisional, members: nodes }) => {
     const members = nodes.map((node) => table.term(node));
+    const words = members.map((member) => writeTerm(member));
+    return { provisional, members, words, ...likestSet(words, naming) };
+  });
+  // A set's name goes to the class that is most like it.
+  const named = new Set<string | undefined>([undefined]);
+  for (const { provisional, members, words, set } of classes.sort((a, b) => b.likeness - a.likeness)) {
     if (members.length === 1) {
       for (const old of provisional) singles.set(old, members[0]);
       continue;
     }
-    const name = claim(
-      className(
-        members.map((member) => writeTerm(member)),
-        naming,
-      ),
-      1,
-    );
+    const name = claim(named.has(set) ? `like_${telling(words) || 'these'}` : set!, 1);
+    named.add(set);
     for (const old of provisional) names.set(old, name);
     const sorted = sortTerms(members);
     invented.push({
@@ -88,13 +89,12 @@ export function nameInventions(learned: ControlRules, table: TermTable, naming: 
   };
 }
 
-function className(members: readonly string[], { sets }: Naming): string {
-  let best = `like_${telling(members) || 'these'}`;
-  let most = ALIKE;
+function likestSet(members: readonly string[], { sets }: Naming): { set?: string; likeness: number } {
+  let best: { set?: string; likeness: number } = { likeness: ALIKE };
   for (const [name, set] of sets) {
     const shared = members.filter((member) => set.has(member)).length;
-    const alike = shared / (members.length + set.size - shared);
-    if (alike > most) [best, most] = [name, alike];
+    const likeness = shared / (members.length + set.size - shared);
+    if (likeness > best.likeness) best = { set: name, likeness };
   }
   return best;
 }

@@ -2,8 +2,8 @@
 import type { Term, Var } from '../../../logic/term';
 import { argumentsOf, deref, isCompound, listParts, NIL } from '../../../logic/term';
 import { isGround, variablesOf } from '../../../logic/walk';
-import { writeTerm } from '../../../logic/write';
 import { count, listing } from '../../../text/wording';
+import { valueInWords } from '../derivation';
 
 /** Describes a pattern for one stack item or one input token, which is called `name`. */
 export type PartReader = (pattern: Term, name: string, reading: Reading) => void;
@@ -30,7 +30,7 @@ export class Reading {
     if (term.kind !== 'var') {
       for (const variable of variablesOf(term))
         if (!this.names.has(variable)) this.names.set(variable, `a part of ${name}`);
-      this.say(`${name} ${isGround(term) ? 'is' : 'has the form'} ${writeTerm(term, { variableName: () => '_' })}`);
+      this.say(`${name} ${isGround(term) ? 'is' : 'has the form'} ${valueInWords(term)}`);
     } else if (this.names.has(term)) this.say(`${name} is the same as ${this.names.get(term)}`);
     else this.names.set(term, name);
   }
@@ -63,7 +63,7 @@ export class Reading {
     if (isCompound(goal, '\\+', 1)) return this.goal(goal.args[0], 'not ');
     const [first, ...others] = argumentsOf(goal).map((arg) => {
       const term = deref(arg);
-      return term.kind === 'var' ? (this.names.get(term) ?? 'something') : writeTerm(term);
+      return term.kind === 'var' ? (this.names.get(term) ?? 'something') : valueInWords(term);
     });
     const { name } = goal as { name: string };
     if (name === '==' || name === '\\==') return `${first} is ${name === '==' ? '' : 'not '}${others[0]}`;

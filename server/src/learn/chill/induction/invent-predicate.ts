@@ -86,14 +86,20 @@ export function inventRelation(
   for (let confused = negatives.count(); confused > 0;) {
     let best: { positions: Position[]; confused: number; worth: number } | undefined;
     for (const variable of positions.length < MOST_ARGUMENTS ? variables : []) {
+      if (positions.includes(variable)) continue;
       const more = [...positions, variable];
       const distinct = tuples(wanted, more);
       const still = among(negatives, more, distinct).length;
-      const worth = (confused - still) / distinct.size;
+      // A variable that separates nothing alone may do so with the next.
+      const worth = (confused - still + 0.01) / distinct.size;
       if (worth > (best?.worth ?? 0)) best = { positions: more, confused: still, worth };
     }
     if (!best) return undefined;
     ({ positions, confused } = best);
+  }
+  for (const position of positions.slice(0, -1)) {
+    const fewer = positions.filter((other) => other !== position);
+    if (among(negatives, fewer, tuples(wanted, fewer)).length === 0) positions = fewer;
   }
   // Over all the arguments, the new predicate would be the old one again.
   if (positions.length === examples.roots.length && positions.every(({ parent }) => !parent)) return undefined;

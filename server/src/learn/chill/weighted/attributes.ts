@@ -29,7 +29,7 @@ export class Conjunctions {
     this.templates = this.parts.map((parts) => ({
       name: parts.map(({ name }) => name).join('_') || 'always',
       arity: parts.length,
-      reading: parts.map(({ reading }, i) => `${reading} is $${i + 1}`).join(' and ') || 'nothing else decides',
+      reading: parts.map(({ reading }, i) => `${reading} is "$${i + 1}"`).join(' and ') || 'nothing else decides',
     }));
     this.values = new Int32Array(attributes.length + 1);
     this.indices = new Int32Array(4 * conjunctions.length).fill(attributes.length);

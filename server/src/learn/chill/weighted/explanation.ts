@@ -1,6 +1,8 @@
-import { callable } from '../../../logic/term';
+import { atom, callable } from '../../../logic/term';
 import { writeTerm } from '../../../logic/write';
 import type { Derivation, Reason, Step } from '../derivation';
+import { valueInWords } from '../derivation';
+import { NOTHING } from './attributes';
 import type { Beam, Hypothesis } from './beam';
 import { pathTo } from './beam';
 import type { Move, ParsingSystem, Report } from './system';
@@ -56,7 +58,11 @@ export function reasonOf(system: Vocabulary, clause: WeightedClause): Reason {
   const { reading } = system.templates[clause.template];
   return {
     clause: clauseText(system, clause),
-    reading: reading.replace(/\$(\d)/g, (_, n: string) => system.symbols.text(clause.values[Number(n) - 1])),
+    reading: reading.replace(/"\$(\d)"|\$(\d)/g, (_, quoted?: string, bare?: string) => {
+      const value = clause.values[Number(quoted ?? bare) - 1];
+      if (bare) return system.symbols.text(value);
+      return system.symbols.term(value) === atom(NOTHING) ? 'absent' : valueInWords(system.symbols.term(value));
+    }),
     weight: clause.weight,
   };
 }

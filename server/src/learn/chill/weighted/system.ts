@@ -19,7 +19,7 @@ export interface Template {
   readonly name: string;
   /** At most 4. */
   readonly arity: number;
-  /** "the top item is $1 and the next word is $2". */
+  /** `the top item is $1 and the next word is "$2"`. */
   readonly reading: string;
 }
 
