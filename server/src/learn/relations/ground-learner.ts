@@ -41,6 +41,9 @@ const UNASKED_RECURSION_WORK = 60e6;
 export class GroundLearner {
   readonly problem: GroundProblem;
   private readonly unknown: readonly Row[];
+  private readonly searches = new Map<string, ClauseSearch>();
+  /** As the last search within the declared bias found. */
+  private looksNoisy = false;
 
   constructor(
     private readonly task: RelationTask,
@@ -68,16 +71,23 @@ export class GroundLearner {
     const quick = this.withFewNegatives(this.search(problem, task.assumption, false));
     const recursive = this.recursive(quick);
     if (recursive?.errors === 0) return recursive;
+    // Where the labels look noisy, a wider bias promises more than a wider search.
+    const widened = this.looksNoisy ? this.widened(quick) : undefined;
+    if (widened) return cheapest(recursive, widened);
+    const triedWider = this.looksNoisy;
     context.progress('Searching more widely', 0.4);
     let best = cheapest(recursive, this.withFewNegatives(this.search(problem, task.assumption, true)));
     if (task.settings.invention) best = cheapest(best, this.inventing());
-    const wider = best.errors > 0 ? task.bias.wider?.() : undefined;
-    if (wider?.length) {
-      context.progress('Trying constants and comparisons', 0.8);
-      const widened = this.search(this.withModes(wider, 0.25), task.assumption, true, true);
-      if (widened.errors <= best.errors / 2 && widened.cost < best.cost) best = { ...widened, widened: true };
-    }
-    return best;
+    return (triedWider ? undefined : this.widened(best)) ?? best;
+  }
+
+  /** Rules with constants and comparisons that were not declared, if they do far better than `rival`. */
+  private widened(rival: Attempt): Attempt | undefined {
+    const wider = rival.errors > 0 ? this.task.bias.wider?.() : undefined;
+    if (!wider?.length) return undefined;
+    this.context.progress('Trying constants and comparisons', 0.8);
+    const found = this.search(this.withModes(wider, 0.6), this.task.assumption, true, true);
+    return found.errors <= 0.6 * rival.errors && found.cost < rival.cost ? { ...found, widened: true } : undefined;
   }
 
   golem(): Attempt {
@@ -122,8 +132,6 @@ export class GroundLearner {
       : problem.negatives;
   }
 
-  private readonly searches = new Map<string, ClauseSearch>();
-
   /** A deeper search goes on from the quick one on the same examples. */
   private search(
     problem: GroundProblem,
@@ -144,6 +152,7 @@ export class GroundLearner {
       const key = `${sampled.bias.body.length} ${assumption} ${sampled.negatives.map((row) => row.join()).join(' ')}`;
       const search = this.searches.get(key) ?? new ClauseSearch(sampled).begin();
       this.searches.set(key, search);
+      if (problem === this.problem && assumption === this.task.assumption) this.looksNoisy = search.looksNoisy();
       return (deep && (!onlyIfPromising || !search.looksNoisy()) ? search.deepen() : search).theory;
     });
   }

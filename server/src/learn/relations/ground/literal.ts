@@ -64,6 +64,16 @@ export function wellModed(head: Mode, body: Body): Body | undefined {
   return ((1 << head.args.length) - 1) & ~bound ? undefined : kept;
 }
 
+/** The same clause, with no gaps in the numbers of its variables. Those local to a negation take no number for good. */
+export function renumbered(head: Mode, body: Body): Body {
+  const numbers = new Map([...head.args.keys()].map((variable) => [variable, variable]));
+  return body.map((literal) => {
+    const scope = literal.negated ? new Map(numbers) : numbers;
+    const args = literal.args.map((a) => (a < 0 ? a : (scope.get(a) ?? scope.set(a, scope.size).size - 1)));
+    return { ...literal, args };
+  });
+}
+
 /** The length that a clause is charged for. A negation or a constant is one more choice that may fit by chance. */
 export function costOf(body: Body): number {
   let cost = 0;
@@ -80,10 +90,12 @@ export function clauseFrom(head: Mode, body: Body, values: Values): Clause {
   const variables: Var[] = [];
   const termFor = (argument: Argument): Term =>
     argument < 0 ? values.terms[~argument] : (variables[argument] ??= new Var());
+  const args = head.args.map((_, position) => termFor(position));
   const goals = body.map(({ mode, args, negated }) => {
+    const known = [...variables];
     const goal = goalOf(mode, args.map(termFor));
+    if (negated) variables.splice(0, Infinity, ...known);
     return negated ? compound('\\+', goal) : goal;
   });
-  const args = head.args.map((_, position) => termFor(position));
   return { head: callable(head.name, args), body: goals };
 }

@@ -101,6 +101,12 @@ export class Allowance {
     this.limit = problem.database.work + work * problem.limits.effort;
   }
 
+  /** A part of what is left. */
+  share(fraction: number): Allowance {
+    const { database, limits } = this.problem;
+    return new Allowance(this.problem, (fraction * (this.limit - database.work)) / limits.effort, this);
+  }
+
   spent(): boolean {
     const { database } = this.problem;
     return database.work > this.limit || (this.parent ? this.parent.spent() : database.budget.stopped() !== undefined);

@@ -38,7 +38,7 @@ export class Descents {
     if (slice.length > LONGEST_DESCENT) return false;
     const isCall = ({ mode }: Literal): boolean => isRecursive(mode, bias.head);
     if (slice.length === 0 || slice.some(isCall))
-      return this.onlyAtoms && slice.length <= 1 && bias.head.args.length > 1;
+      return this.onlyAtoms && slice.length <= 1 && this.inputs.length < bias.head.args.length;
     const names = new Map<number, number>();
     const nameOf = (argument: number): number => {
       if (argument < bias.head.args.length) return argument;

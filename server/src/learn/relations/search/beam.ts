@@ -3,7 +3,7 @@ import type { Tally } from '../../foil/gain';
 import { gain } from '../../foil/gain';
 import { positionsOf } from '../../foil/modes';
 import type { Body, Literal } from '../ground/literal';
-import { constant, costOf, HEAD_CONSTANT, variablesIn } from '../ground/literal';
+import { constant, costOf, HEAD_CONSTANT, renumbered, variablesIn } from '../ground/literal';
 import type { Allowance, GroundProblem, Row } from '../ground/problem';
 import type { Scope } from './candidates';
 import { emptyScope } from './candidates';
@@ -21,32 +21,35 @@ export interface Breadth {
 /** What a finished clause is worth: undefined if it is not acceptable. It must not fall with more positives. */
 export type Worth = (covered: Tally, cost: number) => number | undefined;
 
+export interface Search extends Breadth {
+  readonly worth: Worth;
+  /** How many clauses to return. */
+  readonly most: number;
+  readonly allowance: Allowance;
+  /** Clauses to specialise, in the place of the empty one. */
+  readonly from?: readonly Body[];
+}
+
 interface Candidate extends Count {
   readonly parent: Partial;
   readonly body: Body;
-  readonly cost: number;
   readonly score: number;
 }
 
-/** How many bits of gain a literal must bring in order to rank before a shorter clause. */
-const LITERAL_BITS = 0.5;
+/** What a unit of cost is worth in bits of gain. */
+const LITERAL_BITS = 2;
 
-/** The best clauses found for these positives, at most `most`, the best first. */
-export function findClauses(
-  problem: GroundProblem,
-  positives: readonly Row[],
-  search: Breadth & { readonly worth: Worth; readonly most: number; readonly allowance: Allowance },
-): Body[] {
+/** The best clauses found for these positives, the best first. */
+export function findClauses(problem: GroundProblem, positives: readonly Row[], search: Search): Body[] {
   const { bias, limits, database } = problem;
   const { worth, allowance } = search;
   const outputs = variablesIn(positionsOf(bias.head, 'output'));
   const all = Tuples.of(bias.head.args.length, positives, problem.negatives);
   const finished = new Map<number, { body: Body; worth: number }>();
-  const expanded = new Set<number>();
   let bestWorth = -Infinity;
   let leastByLength: number[] = [];
   let parent: Partial;
-  let next = new Map<number, Candidate>();
+  const waiting: (Map<number, Candidate> | undefined)[] = [];
 
   const finish = (body: Body, count: Count, cost: number): void => {
     const value = worth(count, cost);
@@ -72,32 +75,41 @@ export function findClauses(
         key = (key + exampleHash(exampleHash(database.relation(mode).id) ^ named)) | 0;
       }
       const score = gain(all, count) - LITERAL_BITS * cost + count.positives / all.positives;
-      if (!expanded.has(key) && !next.has(key)) next.set(key, { ...count, parent, body, cost, score });
+      const rivals = (waiting[body.length] ??= new Map());
+      if (!rivals.has(key)) rivals.set(key, { ...count, parent, body, score });
       database.work += 40;
     },
   };
 
-  let beam = roots(problem, { ...emptyScope(bias.head), tuples: all }, positives);
-  for (const root of beam) if (outputs === 0) finish(root.body, root.tuples.count, costOf(root.body));
-  while (beam.length > 0 && !allowance.spent()) {
-    next = new Map();
-    for (parent of beam) refine(refiner, parent, search.lookAhead);
-    beam = [];
+  /** The best candidates of one length, with their tuples. */
+  const beamOf = (length: number): Partial[] => {
+    const beam: Partial[] = [];
     const alike = new Map<number, number>();
-    for (const [key, candidate] of best([...next], ([, { score }]) => score, Infinity)) {
+    const worthwhile = [...(waiting[length]?.values() ?? [])].filter((c) => c.positives >= refiner.least(length + 1));
+    for (const { parent: from, body, hash } of best(worthwhile, ({ score }) => score, Infinity)) {
       if (beam.length >= search.width || allowance.spent()) break;
-      const { parent: from, body, hash } = candidate;
-      if (candidate.positives < refiner.least(body.length + 1)) continue;
       // Clauses that cover the same examples must not crowd out the rest.
       const rivals = alike.get(hash) ?? 0;
-      if (rivals >= Math.max(1, search.width / 4)) continue;
-      const grown = grow(problem, from, body.slice(from.body.length));
+      const grown = rivals < Math.max(1, search.width / 4) && grow(problem, from, body.slice(from.body.length));
       if (!grown) continue;
       alike.set(hash, rivals + 1);
-      expanded.add(key);
       beam.push(grown);
     }
+    delete waiting[length];
+    return beam;
+  };
+
+  const empty = { ...emptyScope(bias.head), tuples: all };
+  const starts =
+    search.from?.flatMap((body) => grow(problem, empty, renumbered(bias.head, body)) ?? []) ??
+    roots(problem, empty, positives);
+  for (parent of starts) {
+    if (outputs === 0) finish(parent.body, parent.tuples.count, costOf(parent.body));
+    refine(refiner, parent, search.lookAhead);
   }
+  // Only clauses of one length compete, since a longer one nearly always has more gain.
+  for (let length = 1; length < waiting.length && !allowance.spent(); length++)
+    for (parent of beamOf(length)) refine(refiner, parent, search.lookAhead);
   return best([...finished.values()], (clause) => clause.worth, search.most).map(({ body }) => body);
 }
 

@@ -51,15 +51,17 @@ function answeredConstants(
   const args = literal.args.map((argument) => (argument === OPEN ? MOST_VARIABLES : argument));
   const step = new Step(database, { mode: literal.mode, args }, (1 << width) - 1, true);
   const columns = step.binds.flatMap((variable, column) => (variable === MOST_VARIABLES ? [column] : []));
-  const choices = new Map<Value | string, Choice>();
+  const choices = new Map<number, Choice>();
+  // Several constants go by a hash. A clash only misranks them, since each choice is counted again afterwards.
   for (let e = 0; e < tuples.examples.length; e++) {
     const positive = e < tuples.positives;
     if (!positive && choices.size === 0) break;
     for (let at = starts[e]; at < starts[e + 1]; at += width) {
       const answers = step.answers(cells, at);
-      database.work += 1 + 2 * answers.length;
+      database.work += 1 + 3 * answers.length;
       for (let i = 0; i < answers.length; i += step.binds.length) {
-        const key = columns.length === 1 ? answers[i + columns[0]] : columns.map((c) => answers[i + c]).join();
+        let key = 0;
+        for (const column of columns) key = (Math.imul(key, 0x9e3779b1) + answers[i + column]) & 0x3fffffff;
         let choice = choices.get(key);
         if (!choice && positive) {
           choice = { values: columns.map((column) => answers[i + column]), positives: 0, negatives: 0, last: -1 };
