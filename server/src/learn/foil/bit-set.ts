@@ -1,19 +1,20 @@
 /** A set of example numbers below a fixed size. Sets that are combined must have the same size. */
 export class BitSet implements Iterable<number> {
-  private readonly words: Int32Array;
+  /** A plain array: sets are short-lived, and typed arrays of this size are slow to make and to collect. */
+  private readonly words: number[];
 
   constructor(
     readonly size: number,
     members: Iterable<number> = [],
   ) {
-    this.words = new Int32Array((size + 31) >>> 5);
+    this.words = new Array<number>((size + 31) >>> 5).fill(0);
     for (const member of members) this.add(member);
   }
 
   static full(size: number): BitSet {
     const set = new BitSet(size);
     set.words.fill(-1);
-    if (size & 31) set.words[set.words.length - 1] = -1 >>> (32 - (size & 31));
+    if (size & 31) set.words[set.words.length - 1] = ~(-1 << (size & 31));
     return set;
   }
 

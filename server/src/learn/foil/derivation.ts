@@ -1,14 +1,16 @@
 import type { Term } from '../../logic/term';
 import { Var } from '../../logic/term';
 import { Trail, unify } from '../../logic/unify';
-import { copy } from '../../logic/walk';
+import { copy, variablesOf } from '../../logic/walk';
 import type { Row } from './calls';
 import { MAX_ANSWERS } from './calls';
-import type { Literal } from './literal';
+import type { Argument, Literal } from './literal';
 import { EQUALS, variablesIn } from './literal';
 import type { Space } from './space';
 
 const trail = new Trail();
+/** A call that builds its own input, and has this many answers, is taken to have no end of them. */
+const ENDLESS = 8;
 
 /**
  * The literals of a clause that bring or use variables beyond the head's inputs. Derivations form a tree, and each
@@ -21,9 +23,13 @@ export class Derivation {
   /** Variables that may be unbound under an output query: the outputs, and what was derived from them. */
   readonly loose: readonly number[];
   readonly cost: number;
+  /** Its last literal was found to have endless answers, so a clause with it could loop. */
+  endless = false;
+  private canBeLookedUp?: boolean;
   private children?: Map<string, Derivation>;
   private proofsByExample?: Map<number, readonly Row[]>;
-  private answersByExample?: Map<number, readonly Row[]>;
+  /** `used` counts the parent's answers that have been followed up. */
+  private answersByExample?: Map<number, { rows: readonly Row[]; used: number }>;
 
   constructor(
     readonly space: Space,
@@ -49,6 +55,17 @@ export class Derivation {
 
   get bringsVariables(): boolean {
     return this.types.length > (this.parent ?? this).types.length;
+  }
+
+  /** Its last literal takes only the head's inputs. As a test it is a condition, so all it adds is its variables. */
+  get onlyBringsVariables(): boolean {
+    const isKnown = (variable: number): boolean => variable < this.parent!.types.length;
+    return (
+      this.bringsVariables &&
+      variablesIn(this.last!)
+        .filter(isKnown)
+        .every((variable) => this.space.inputs.includes(variable))
+    );
   }
 
   /** The same object for the same literal. */
@@ -84,14 +101,21 @@ export class Derivation {
     return rows;
   }
 
-  /** The values of the variables in each answer to the example's output query, in Prolog's order. */
-  answers(example: number): readonly Row[] {
-    let rows = (this.answersByExample ??= new Map()).get(example);
-    if (!rows) {
-      rows = this.parent ? this.extend(this.parent.answers(example)) : [this.space.outputQuery(example)];
-      this.answersByExample.set(example, rows);
+  /** The values of the variables in the answers to the example's output query, in Prolog's order: at least `wanted`, if it has that many. */
+  answers(example: number, wanted = MAX_ANSWERS): readonly Row[] {
+    let found = (this.answersByExample ??= new Map()).get(example);
+    if (!found) {
+      found = { rows: this.parent ? NONE : [this.space.outputQuery(example)], used: 0 };
+      this.answersByExample.set(example, found);
     }
-    return rows;
+    while (this.parent && found.rows.length < wanted && found.used < MAX_ANSWERS) {
+      const row = this.parent.answers(example, found.used + 1)[found.used];
+      if (!row) break;
+      found.used++;
+      const more = this.extend([row]);
+      if (more.length > 0) found.rows = found.rows.length > 0 ? [...found.rows, ...more] : more;
+    }
+    return found.rows;
   }
 
   private extend(rows: readonly Row[]): readonly Row[] {
@@ -99,6 +123,7 @@ export class Derivation {
     const { mode, args } = this.last!;
     const extended: Row[] = [];
     for (const row of rows) {
+      if (this.isRuledOut(row)) continue;
       const values = [...row];
       while (values.length < this.types.length) values.push(new Var());
       const goal = args.map((arg) => (typeof arg === 'number' ? values[arg] : arg));
@@ -106,11 +131,42 @@ export class Derivation {
         if (holds) extended.push(values.map((value) => calls.intern(value)));
         trail.undo();
       };
+      this.endless ||= mayCycle(goal.filter((arg) => !calls.isGround(arg)));
+      if (this.endless) return NONE;
       if (mode === EQUALS) keep(unify(goal[0], goal[1], trail));
-      else for (const answer of calls.answers(mode.name, goal)) keep(this.bind(goal, answer));
+      else {
+        const builds = goal.some((arg, i) => mode.args[i].role === 'input' && !calls.isGround(arg));
+        const answers = calls.answers(mode.name, goal, builds ? ENDLESS : MAX_ANSWERS);
+        this.endless ||= builds && answers.length === ENDLESS;
+        for (const answer of answers) keep(this.bind(goal, answer));
+      }
       if (extended.length >= MAX_ANSWERS) break;
     }
     return extended.length > 0 ? extended : NONE;
+  }
+
+  /** One memoised call with the constants left open tells for all of them whether the literal can hold. */
+  private isRuledOut(row: Row): boolean {
+    const { space } = this;
+    const { mode, args } = this.last!;
+    if (!(this.canBeLookedUp ??= this.onlyLooksUp())) return false;
+    const goal = args.map((arg, i) => (mode.args[i].role === 'input' ? row[arg as number] : new Var()));
+    if (goal.some((arg, i) => mode.args[i].role === 'input' && !space.calls.isGround(arg))) return false;
+    const answers = space.calls.answers(mode.name, goal);
+    const fits = (answer: Row): boolean =>
+      args.every((arg, i) => typeof arg === 'number' || answer[i] === arg || !space.calls.isGround(answer[i]));
+    return answers.length < MAX_ANSWERS && !answers.some(fits);
+  }
+
+  /** The last literal has constants that its inputs alone would produce. */
+  private onlyLooksUp(): boolean {
+    const { mode, args } = this.last!;
+    const isOpen = (arg: Argument, i: number): boolean => {
+      const { role, type } = mode.args[i];
+      if (typeof arg === 'number') return role === 'input' || arg >= this.parent!.types.length;
+      return role === 'output' || this.space.constantsToTry(type)[0] === undefined;
+    };
+    return mode !== EQUALS && args.some((arg) => typeof arg !== 'number') && args.every(isOpen);
   }
 
   private bind(goal: Row, answer: Row): boolean {
@@ -120,6 +176,13 @@ export class Derivation {
     const own = (value: Term): Term => (calls.isGround(value) ? value : copy(value, renaming));
     return goal.every((arg, i) => calls.isGround(arg) || unify(arg, own(answer[i]), trail));
   }
+}
+
+/** Prolog has no occurs check, so arguments that share a variable can be unified into a term without end. */
+function mayCycle(open: readonly Term[]): boolean {
+  if (open.length < 2 || open.every((arg) => arg.kind === 'var')) return false;
+  const each = open.flatMap((arg) => [...variablesOf(arg)]);
+  return new Set(each).size < each.length;
 }
 
 const NONE: readonly Row[] = [];

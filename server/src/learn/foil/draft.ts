@@ -12,7 +12,6 @@ export interface Cover {
   readonly right: BitSet;
   /** Those that it gets right and that are still to be covered. */
   readonly positives: BitSet;
-  /** Those of weight under 1 sway the search, but are no errors. */
   readonly negatives: readonly Negatives[];
 }
 
@@ -20,7 +19,6 @@ export interface Cover {
 export class Draft implements Tally {
   readonly positives: number;
   readonly negatives: number = 0;
-  readonly errors: number = 0;
   /** It leaves an output unbound for some example, so it is not yet a clause. */
   readonly open: boolean = false;
   readonly cost: number;
@@ -36,7 +34,6 @@ export class Draft implements Tally {
     for (const { examples, weight, open } of cover.negatives) {
       const count = examples.count();
       this.negatives += count * weight;
-      if (weight >= 1) this.errors += count * weight;
       if (open && count > 0) this.open = true;
     }
     this.cost = conditions.reduce((sum, condition) => sum + condition.cost, derivation.cost);
@@ -53,8 +50,9 @@ export class Draft implements Tally {
 
   /** Covering more than it breaks is what makes a decision list converge. */
   get isAccurate(): boolean {
-    const { minAccuracy } = this.derivation.space.settings;
-    return this.positives > this.errors && this.positives >= minAccuracy * (this.positives + this.errors);
+    const { minAccuracy, minValue } = this.derivation.space.settings;
+    if (this.value < minValue) return false;
+    return this.positives > this.negatives && this.positives >= minAccuracy * (this.positives + this.negatives);
   }
 
   /** The value, except that any accurate clause outranks every other. */

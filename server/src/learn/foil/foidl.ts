@@ -13,7 +13,7 @@ import { clauseFrom, constantsOf, EQUALS } from './literal';
 import type { Induction, LearnedClause } from './problem';
 import { Space } from './space';
 import type { Covering } from './specialise';
-import type { Negatives, Verdict, Verdicts } from './verdicts';
+import type { Verdict, Verdicts } from './verdicts';
 import { Judge } from './verdicts';
 
 /**
@@ -50,7 +50,7 @@ class ListLearner implements Covering {
     }
     for (const example of this.copies.keys()) this.pending.add(example);
     this.examples = this.pending.or(this.settled);
-    this.judge = new Judge(space, (example, answers) => this.verdictOn(example, answers[0]));
+    this.judge = new Judge(space, (example, answers) => this.verdictOn(example, answers[0]), 1);
     this.agenda = new Agenda(space, this);
   }
 
@@ -98,15 +98,10 @@ class ListLearner implements Covering {
 
   cover(derivation: Derivation, within: BitSet): Cover {
     const { answered, right, negatives: groups } = this.verdicts(derivation, within);
-    const { caution } = this.space.settings;
-    const negatives: Negatives[] = [];
-    for (const group of groups) {
-      const examples = group.examples.and(within);
-      const matter = group.open ? this.settled.or(right) : this.settled;
-      negatives.push({ ...group, examples: examples.and(matter) });
-      if (caution > 0 && !group.open)
-        negatives.push({ examples: examples.and(this.pending), weight: caution, open: false });
-    }
+    const negatives = groups.map((group) => ({
+      ...group,
+      examples: group.examples.and(within).and(group.open ? this.settled.or(right) : this.settled),
+    }));
     return { answered: answered.and(within), right, positives: right.and(within).and(this.pending), negatives };
   }
 

@@ -72,7 +72,7 @@ class SetLearner implements Covering {
       for (const example of covers) explained.add(example);
       const body = [...draft.conditions.map(({ literal }) => literal), ...draft.derivation.literals];
       clauses.push({ clause: clauseFrom(bias.head, body), covers, memorised: false });
-      length += 1 + body.length + EXCEPTION_LENGTH * draft.errors;
+      length += 1 + body.length + EXCEPTION_LENGTH * draft.negatives;
       progress?.(1 - pending.count() / positives.length);
     }
     const left = [...positives.keys()].filter((example) => !explained.has(example));

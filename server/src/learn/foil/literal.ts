@@ -47,6 +47,13 @@ export function clauseFrom(head: Mode, body: readonly Literal[]): Clause {
 /** Every way to pick one item from each list. */
 export function combinations<T>(choices: readonly (readonly T[])[]): T[][] {
   let found: T[][] = [[]];
-  for (const options of choices) found = found.flatMap((start) => options.map((option) => [...start, option]));
+  for (const options of choices) {
+    if (options.length === 1) for (const start of found) start.push(options[0]);
+    else {
+      const longer: T[][] = [];
+      for (const start of found) for (const option of options) longer.push([...start, option]);
+      found = longer;
+    }
+  }
   return found;
 }

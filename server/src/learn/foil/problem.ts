@@ -15,6 +15,8 @@ export interface Settings {
   readonly minCoverage: number;
   /** A clause that is less accurate is dropped, and its positives are memorised. */
   readonly minAccuracy: number;
+  /** So is one whose positives, less the cost of its errors and literals, come to less than this. */
+  readonly minValue: number;
   /** How many literals without gain may come in a row. */
   readonly weakLiterals: number;
   /** The number of terms that an unbound output stands for. */
@@ -24,19 +26,17 @@ export interface Settings {
   readonly beam: number;
   /** How many positives a clause gives up to be rid of one negative. */
   readonly errorCost: number;
-  /** In a decision list, the weight of a wrong answer to an example that is wrong anyway. */
-  readonly caution: number;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
   minCoverage: 2,
   minAccuracy: 0.5,
+  minValue: -Infinity,
   weakLiterals: 1,
   universe: 1000,
   maxLiterals: 6,
   beam: 3,
   errorCost: 2,
-  caution: 0,
 };
 
 export interface Induction {

@@ -31,7 +31,7 @@ export class Refinements {
       const found = new Set<Derivation>();
       for (const proof of derivation.proofs(example))
         for (const literal of this.literalsTrueOf(derivation, proof))
-          if (!this.isCondition(literal)) found.add(derivation.with(literal));
+          if (!this.isCondition(literal) && !repeats(literal, derivation)) found.add(derivation.with(literal));
       byExample.set(example, (children = [...found]));
     }
     return children;
@@ -42,7 +42,10 @@ export class Refinements {
     const { types, loose } = derivation;
     const found: Literal[] = [];
     proof.forEach((value, variable) => {
-      if (space.mayEqual(types[variable], value)) found.push({ mode: EQUALS, args: [variable, value] });
+      // The literal that brought the variable could have had the theory constant in its place.
+      const foreseen =
+        variable >= space.induction.bias.head.args.length && space.isTheoryConstant(types[variable], value);
+      if (space.mayEqual(types[variable], value) && !foreseen) found.push({ mode: EQUALS, args: [variable, value] });
       for (let other = 0; other < variable; other++)
         if (proof[other] === value && this.fits(types[other], types[variable], value))
           found.push({ mode: EQUALS, args: [variable, other] });
@@ -121,6 +124,18 @@ export class Refinements {
   private isCondition({ mode, args }: Literal): boolean {
     return mode === EQUALS && this.isHeadInput(args[0]) && typeof args[1] !== 'number';
   }
+}
+
+/** It is an earlier literal again, at most with constants for some variables. */
+function repeats({ mode, args }: Literal, { literals }: Derivation): boolean {
+  const isRepeated = (earlier: Literal): boolean =>
+    earlier.mode === mode &&
+    args.every(
+      (arg, i) =>
+        arg === earlier.args[i] ||
+        (typeof arg !== 'number' && typeof earlier.args[i] === 'number' && mode.args[i].role === 'output'),
+    );
+  return mode !== EQUALS && literals.some(isRepeated);
 }
 
 /**

@@ -1,5 +1,5 @@
 /** Grows a clause from its first literal, by information gain. */
-import type { BitSet } from './bit-set';
+import { BitSet } from './bit-set';
 import type { Condition } from './conditions';
 import { Conditions } from './conditions';
 import type { Derivation } from './derivation';
@@ -22,8 +22,10 @@ export interface Covering {
   isFinished?(derivation: Derivation): boolean;
 }
 
-/** Lets a literal that only brings new variables beat one that does nothing at all. */
-const WEAK_BONUS = 1e-3;
+/** Less is rounding error. */
+const LEAST_GAIN = 1e-6;
+
+const SAMPLE = 24;
 
 interface Step {
   readonly gain: number;
@@ -95,9 +97,14 @@ export class Specialiser {
   private specialisations(draft: Draft): Draft[] {
     const best = new BestSteps(this.space.settings.beam);
     const positives = draft.cover.positives.members();
-    if (!this.covering.isFinished?.(draft.derivation)) this.addRefinements(draft, positives, best);
-    this.addConditions(draft, positives, best);
-    return best.steps.map(({ take }) => take());
+    const weak = this.covering.isFinished?.(draft.derivation) ? [] : this.addRefinements(draft, positives, best);
+    // Conditions can be added at any time, so binding the outputs comes first.
+    if (!draft.open || best.steps.length + weak.length === 0) this.addConditions(draft, positives, best);
+    const steps = best.steps.map(({ take }) => take());
+    const room = draft.open && steps.length > 0 ? 0 : this.space.settings.beam - steps.length;
+    const weakened = (child: Derivation): Draft =>
+      new Draft(child, draft.conditions, this.covering.cover(child, draft.cover.answered), draft.weak + 1);
+    return [...steps, ...weak.slice(0, room).map(weakened)];
   }
 
   private addConditions(draft: Draft, positives: readonly number[], best: BestSteps): void {
@@ -121,34 +128,65 @@ export class Specialiser {
     if (mostValuable) this.consider(draft.with(mostValuable));
   }
 
-  private addRefinements(draft: Draft, positives: readonly number[], best: BestSteps): void {
+  /** Returns the weak literals that may come next: no gain, but new variables. */
+  private addRefinements(draft: Draft, positives: readonly number[], best: BestSteps): Derivation[] {
     const proved = new Map<Derivation, number>();
     for (const example of positives) {
-      if (this.space.stopped) return;
+      if (this.space.stopped) return [];
       for (const child of this.refinements.of(draft.derivation, example))
         proved.set(child, (proved.get(child) ?? 0) + 1);
     }
     const bits = information(draft);
+    const weak: Derivation[] = [];
+    let sample: BitSet | undefined;
     // A literal's proofs bound its gain, so most never have to answer an output query.
     for (const [child, count] of [...proved].sort((a, b) => b[1] - a[1])) {
       if (count * bits <= best.toBeat || !this.mayImprove(count)) break;
+      if (!this.mayImprove(count, draft.cost + child.cost - draft.derivation.cost)) continue;
       if (draft.open && !runsWithUnboundOutputs(child)) continue;
-      const cover = this.covering.cover(child, draft.cover.answered);
-      const next = new Draft(child, draft.conditions, cover);
-      if (!this.mayImprove(next.positives)) continue;
-      this.consider(next);
-      const gained = gain(draft, next);
-      if (gained > WEAK_BONUS) best.add({ gain: gained, take: () => next });
-      else if (child.bringsVariables && draft.weak < this.space.settings.weakLiterals) {
-        const take = (): Draft => new Draft(child, draft.conditions, cover, draft.weak + 1);
-        best.add({ gain: (WEAK_BONUS * next.positives) / draft.positives, take });
+      if (!child.onlyBringsVariables) {
+        const on = (examples: BitSet): Draft =>
+          new Draft(child, draft.conditions, this.covering.cover(child, examples));
+        // More queries only add negatives, so a few are enough to turn most literals down.
+        const tried = on((sample ??= this.sampleOf(draft)));
+        const mayLead =
+          gain(draft, tried) > best.toBeat || (!tried.open && tried.rank > (this.best?.rank ?? -Infinity));
+        if (!this.mayImprove(tried.positives)) continue;
+        if (!mayLead && (!child.bringsVariables || best.toBeat > 0)) continue;
+        const next = on(draft.cover.answered);
+        if (!this.mayImprove(next.positives)) continue;
+        this.consider(next);
+        const gained = gain(draft, next);
+        if (gained > Math.max(LEAST_GAIN, best.toBeat)) best.add({ gain: gained, take: () => next });
+        if (gained > LEAST_GAIN) continue;
       }
+      if (child.bringsVariables && (draft.open || this.feedsSomeMode(child))) weak.push(child);
     }
+    return draft.weak < this.space.settings.weakLiterals ? weak : [];
+  }
+
+  /** The draft's positives and a few of its other examples. */
+  private sampleOf({ cover: { answered, positives } }: Draft): BitSet {
+    const others = answered.andNot(positives).members();
+    const step = Math.ceil(others.length / SAMPLE);
+    return positives.or(
+      new BitSet(
+        answered.size,
+        others.filter((_, i) => i % step === 0),
+      ),
+    );
+  }
+
+  private feedsSomeMode({ types, parent }: Derivation): boolean {
+    const brought = types.slice(parent!.types.length);
+    return this.space.induction.bias.body.some(({ args }) =>
+      args.some(({ role, type }) => role === 'input' && brought.includes(type)),
+    );
   }
 
   private withoutNeedlessLiterals(draft: Draft): Draft {
     const { derivation, conditions } = draft;
-    if (draft.length <= 1 || (conditions.length === 1 && derivation.literals.length === 1 && draft.errors === 0))
+    if (draft.length <= 1 || (conditions.length === 1 && derivation.literals.length === 1 && draft.negatives === 0))
       return draft;
     const shorter = conditions.map((needless) => () => {
       const others = conditions.filter((condition) => condition !== needless);

@@ -37,6 +37,7 @@ export class Judge {
   constructor(
     private readonly space: Space,
     private readonly verdictOn: (example: number, answers: readonly Row[]) => Verdict,
+    private readonly answersWanted?: number,
   ) {}
 
   verdicts(derivation: Derivation, examples: BitSet): Verdicts {
@@ -45,9 +46,9 @@ export class Judge {
     if (!tried)
       this.tried.set(derivation, (tried = { asked: empty(), answered: empty(), right: empty(), negatives: [] }));
     for (const example of examples.andNot(tried.asked)) {
-      if (this.space.stopped) break;
+      if (this.space.stopped || derivation.endless) break;
       tried.asked.add(example);
-      const answers = derivation.answers(example);
+      const answers = derivation.answers(example, this.answersWanted);
       if (answers.length === 0) continue;
       const { right, negatives: weight, open } = this.verdictOn(example, answers);
       tried.answered.add(example);
@@ -57,6 +58,6 @@ export class Judge {
       if (!group) tried.negatives.push((group = { examples: empty(), weight, open }));
       group.examples.add(example);
     }
-    return tried;
+    return derivation.endless ? { answered: empty(), right: empty(), negatives: [] } : tried;
   }
 }

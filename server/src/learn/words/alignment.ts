@@ -1,5 +1,4 @@
 import type { Word } from './alphabet';
-import { T } from './tune';
 
 /** Letters that a word and its form share. */
 export interface Run {
@@ -8,6 +7,14 @@ export interface Run {
   readonly length: number;
 }
 
+/** What a change costs, in shared letters: inside the stem, at the end and at the start, and for each of its letters. */
+const GAP = 1.3;
+const GAP_LETTER = 0.35;
+const END = 0.7;
+const START = 1.7;
+const EDGE_LETTER = 0.05;
+
+/** The best score of an alignment that ends in a shared letter, and in a skipped one. Reused, since calls are many. */
 let matched = new Float64Array(0);
 let skipped = new Float64Array(0);
 
@@ -17,8 +24,6 @@ let skipped = new Float64Array(0);
  */
 export function align(word: Word, form: Word): Run[] {
   if (form.startsWith(word)) return word ? [{ inWord: 0, inForm: 0, length: word.length }] : [];
-  const [GAP, GAP_LETTER, EDGE, EDGE_LETTER] = [T('gap', 0.9), T('gapl', 0.35), T('edge', 0.7), T('edgel', 0.05)];
-  const START = T('start', 0.7);
   const width = form.length + 1;
   const size = (word.length + 1) * width;
   if (matched.length < size) [matched, skipped] = [new Float64Array(2 * size), new Float64Array(2 * size)];
@@ -32,7 +37,7 @@ export function align(word: Word, form: Word): Run[] {
       skipped[at] = Math.max(fromMatch, skipped[at - 1], skipped[at - width]) - GAP_LETTER;
       if (word.charCodeAt(i - 1) !== form.charCodeAt(j - 1)) continue;
       matched[at] = 1 + Math.max(matched[at - width - 1], skipped[at - width - 1], edge(i + j - 2, START));
-      const score = matched[at] + edge(word.length - i + form.length - j, EDGE);
+      const score = matched[at] + edge(word.length - i + form.length - j, END);
       if (score > best + 1e-4) [best, end] = [score, at];
     }
   const runs: Run[] = [];

@@ -2,7 +2,6 @@
 import { align } from './alignment';
 import type { Word } from './alphabet';
 import { isVariable, MAX_VARIABLES, mirror, variable, VOWEL } from './alphabet';
-import { T } from './tune';
 
 export type ChangeKind = 'replace_ending' | 'replace_beginning' | 'replace_last' | 'replace_first' | 'move_to_end';
 
@@ -88,6 +87,8 @@ function mirrored(patterns: (word: Word, form: Word) => Pair[], word: Word, form
 
 /** A variable that no template uses, for a letter next to the change. */
 const NEIGHBOUR = variable(MAX_VARIABLES);
+/** Variables after a change make it pass over later occurrences, such as the vowel of the ending. */
+const PASSED_OVER = variable(MAX_VARIABLES + 1) + variable(MAX_VARIABLES + 2);
 /** A longer ending is particular to one word. */
 const LONGEST_ENDING = 9;
 
@@ -131,20 +132,18 @@ function innerPatterns(word: Word, form: Word): Pair[] {
   const pairs: Pair[] = [];
   for (const [from, to] of variants(word.slice(start, end), form.slice(start, form.length - after), word[start - 1])) {
     if (from.length > LONGEST_ENDING) continue;
-    const contexts = from ? [['', '']] : [];
-    if (!from || T('ctx', 0)) contexts.push([word[start - 1] ?? '', ''], ['', word[end]]);
-    for (const [left, right] of contexts) {
-      // Variables after it pass over later occurrences, such as the vowel of the ending.
-      for (let skipped = ''; skipped.length <= Math.min(3, after - right.length);) {
-        const pair = [left + from + right + skipped, left + to + right + skipped] as const;
-        if (pair[0] && applyChange({ kind: 'replace_last', from: pair[0], to: pair[1] }, word) === form) {
-          pairs.push(pair);
-          if (!T('allskips', 1)) break;
-        }
-        skipped += variable(MAX_VARIABLES + 1 + skipped.length);
-        if (skipped.length > T('skips', 2)) break;
+    // An insertion needs a letter beside it to say where it goes.
+    const contexts = from
+      ? [['', '']]
+      : [
+          [word[start - 1] ?? '', ''],
+          ['', word[end]],
+        ];
+    for (const [left, right] of contexts)
+      for (let length = 0; length <= Math.min(PASSED_OVER.length, after - right.length); length++) {
+        const rest = right + PASSED_OVER.slice(0, length);
+        if (left + from + rest) pairs.push([left + from + rest, left + to + rest]);
       }
-    }
   }
   return pairs;
 }

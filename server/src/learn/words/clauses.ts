@@ -6,49 +6,70 @@ import { CONSONANT, isVariable, VOWEL } from './alphabet';
 import type { Change } from './changes';
 import type { Letters } from './letters';
 import { variableName } from './readings';
-import type { WordRule } from './word-list';
-import type { Cell, Test } from './word-tests';
+import type { WordRule } from './rules';
+import type { Cell, Situation, Test } from './word-tests';
+import { SUBJECTS } from './word-tests';
 
 export function atoms(names: readonly string[]): Term {
   return list(names.map(atom));
 }
 
+/** The variables of a clause, under the names of what a rule can look at. */
+type Variables = Readonly<Record<keyof Situation, Var>>;
+
+/** The head of a list's clauses: which of the word, tags and suffix it is given, before its result. */
+export interface Head {
+  readonly name: string;
+  readonly given: readonly (keyof Situation)[];
+}
+
+export function clauseVariables(): Variables {
+  return { word: new Var('Word'), cell: new Var('Tags'), suffix: new Var('Suffix') };
+}
+
 export class ClauseWriter {
   constructor(
     private readonly letters: Letters,
-    private readonly goal: (name: string, word: Term, tags: Term, form: Term) => Clause['head'],
     private readonly writtenTags: (cell: Cell) => readonly string[],
   ) {}
 
-  clause(name: string, { tests, change }: WordRule, isLast: boolean): Clause {
-    const [word, tags, form] = [new Var('Word'), new Var('Tags'), new Var('Form')];
+  /** A list that is not given the word chooses an affix, which is then its result. */
+  clause({ name, given }: Head, { tests, change }: WordRule, isLast: boolean): Clause {
+    const known = clauseVariables();
+    const form = new Var('Form');
+    const isAffix = !given.includes('word');
     const wanted = tests.filter(({ kind }) => kind === 'has_tag').map(({ value }) => value);
     const body = [
-      ...(wanted.length > 0 ? [compound('has_tags', tags, atoms(wanted))] : []),
-      ...tests.filter(({ kind }) => kind !== 'has_tag').map((test) => this.test(test, word, tags)),
-      ...(change ? [this.change(change, word, form)] : []),
+      ...(wanted.length > 0 ? [compound('has_tags', known.cell, atoms(wanted))] : []),
+      ...tests.filter(({ kind }) => kind !== 'has_tag').map((test) => this.test(test, known[SUBJECTS[test.kind]])),
+      ...(change && !isAffix ? [this.change(change, known.word, form)] : []),
       ...(isLast ? [] : [atom('!')]),
     ];
-    return { head: this.goal(name, word, tags, change ? form : word), body };
+    const result = isAffix ? this.pattern(change?.to ?? '') : change ? form : known.word;
+    return { head: compound(name, ...given.map((subject) => known[subject]), result), body };
   }
 
-  private test({ kind, value }: Test, word: Var, tags: Var): Term {
+  private test({ kind, value }: Test, subject: Var): Term {
     switch (kind) {
       case 'has_tag':
-        return compound('has_tags', tags, atoms([value]));
+        return compound('memberchk', atom(value), subject);
       case 'lacks_tag':
-        return compound('\\+', compound('memberchk', atom(value), tags));
+        return compound('\\+', this.test({ kind: 'has_tag', value }, subject));
       case 'has_only_tags':
-        return compound(kind, tags, atoms(this.writtenTags(value)));
+        return compound(kind, subject, atoms(this.writtenTags(value)));
+      case 'suffix_is':
+        return compound('==', subject, this.pattern(value));
       case 'ends_with':
+        return compound(kind, subject, this.pattern(value));
       case 'begins_with':
-        return compound(kind, word, this.pattern(value));
+      case 'suffix_begins':
+        return compound('begins_with', subject, this.pattern(value));
       case 'last_vowel':
-        return compound(kind, word, this.letter(value));
+        return compound(kind, subject, this.letter(value));
       case 'syllables':
-        return compound(kind, word, integer(Number(value)));
-      case 'has_letter':
-        return compound('memberchk', this.letter(value), word);
+        return compound(kind, subject, integer(Number(value)));
+      case 'contains':
+        return compound('memberchk', this.letter(value), subject);
     }
   }
 

@@ -1,19 +1,20 @@
 /** Letters of an ending that agree with what comes before, as in Turkish -lar and -ler. */
 import { partsOf } from './alignment';
 import type { Word } from './alphabet';
+import { addTo, groupBy, largest } from './groups';
 import type { Letters } from './letters';
-import type { Step } from './word-list';
-import { T } from './tune';
+import type { Step } from './rules';
 
 /** Rules add `unit`, and the nearest trigger before it decides which letter it becomes. */
 export interface Alternation {
   readonly unit: string;
+  readonly members: Word;
   readonly triggers: ReadonlyMap<string, string>;
   /** The letter where there is no trigger. */
   readonly fallback: string;
 }
 
-type Agreement = Omit<Alternation, 'unit'>;
+type Agreement = Pick<Alternation, 'triggers' | 'fallback'>;
 
 export function agreeingLetter({ triggers, fallback }: Agreement, word: Word, position: number): string {
   for (let i = position - 1; i >= 0; i--) {
@@ -44,6 +45,8 @@ interface Site {
   readonly position: number;
 }
 
+const FEWEST_SITES = 6;
+
 interface Candidate {
   readonly members: ReadonlySet<string>;
   readonly sites: ReadonlySet<Site>;
@@ -53,8 +56,9 @@ interface Candidate {
 /** Letters alternate if they stand in each other's place in one cell's endings, and what precedes says which. */
 export function findAlternations(steps: readonly Step[], letters: Letters): Alternation[] {
   const found: Candidate[] = [];
-  const pairs = [...contrasts(steps, letters)].sort((a, b) => b[1].size - a[1].size);
-  const fewest = Math.max(T('hmin', 6), steps.length * T('hshare', 0.01));
+  const endings = steps.map(sitesOfEnding);
+  const pairs = [...contrasts(steps, endings, letters)].sort((a, b) => b[1].size - a[1].size);
+  const fewest = Math.max(FEWEST_SITES, steps.length / 100);
   for (const [pair, sites] of pairs) {
     const related = found.filter(({ members }) => members.has(pair[0]) || members.has(pair[1]));
     if (related.some(({ members }) => members.has(pair[0]) && members.has(pair[1]))) continue;
@@ -68,30 +72,49 @@ export function findAlternations(steps: readonly Step[], letters: Letters): Alte
     found.push(candidate);
   }
   return found
-    .filter(({ sites }) => sites.size >= fewest)
+    .filter((candidate) => candidate.sites.size >= fewest && holdsEverywhere(candidate, endings, letters))
     .sort((a, b) => b.sites.size - a.sites.size)
     .map(({ members, agreement }) => {
       const sorted = [...members].sort();
       const unit = letters.alphabet.unitOf(sorted.map((letter) => letters.alphabet.symbolOf(letter)).join('/'));
       if (letters.vowels.has(sorted[0])) letters.vowels.add(unit);
-      return { unit, ...agreement };
+      return { unit, members: sorted.join(''), ...agreement };
     });
 }
 
 /** How many later examples of its cell each one is compared with. */
 const COMPARED = 4;
 
-function contrasts(steps: readonly Step[], letters: Letters): Map<string, Set<Site>> {
+/** From right to left. */
+function sitesOfEnding({ word, form }: Step): Site[] {
+  return Array.from({ length: partsOf(word, form)[1].ending.length }, (_, i) => ({
+    form,
+    position: form.length - 1 - i,
+  }));
+}
+
+/** Allomorphs differ too, and may by chance follow different letters. True agreement holds in all endings. */
+function holdsEverywhere({ members, agreement }: Candidate, endings: readonly Site[][], letters: Letters): boolean {
+  const sites = endings.flat().filter((site) => members.has(letterAt(site)));
+  return [...members].every((letter) => {
+    const own = sites.filter((site) => letterAt(site) === letter);
+    const before = own.map(({ form, position }) => form[position - 1]);
+    const usual = commonest(before);
+    const foretold = own.filter(({ form, position }) => agreeingLetter(agreement, form, position) === letter);
+    if (letters.vowels.has(letter)) return foretold.length >= 0.55 * own.length;
+    return (
+      foretold.length >= 0.85 * own.length && before.filter((other) => other === usual).length <= 0.75 * own.length
+    );
+  });
+}
+
+function contrasts(steps: readonly Step[], endings: readonly Site[][], letters: Letters): Map<string, Set<Site>> {
   const byCell = new Map<string, Site[][]>();
-  for (const { word, cell, form } of steps) {
-    const { length } = partsOf(word, form)[1].ending;
-    const fromRight = Array.from({ length }, (_, i) => ({ form, position: form.length - 1 - i }));
-    if (!byCell.get(cell)?.push(fromRight)) byCell.set(cell, [fromRight]);
-  }
+  steps.forEach(({ cell }, i) => addTo(byCell, cell, endings[i]));
   const byPair = new Map<string, Set<Site>>();
-  for (const endings of byCell.values())
-    for (const [i, ending] of endings.entries())
-      for (const other of endings.slice(i + 1, i + 1 + COMPARED))
+  for (const ofCell of byCell.values())
+    for (const [i, ending] of ofCell.entries())
+      for (const other of ofCell.slice(i + 1, i + 1 + COMPARED))
         for (let at = 0; at < Math.min(ending.length, other.length); at++) {
           const [a, b] = [letterAt(ending[at]), letterAt(other[at])];
           if (a === b) continue;
@@ -123,11 +146,16 @@ function candidateFor(groups: readonly ReadonlySet<Site>[], letters: Letters): C
       if (other.errors < fit.errors - Math.max(1, sites.length / 200)) [deciding, fit, improved] = [fewer, other, true];
     }
   }
+  // Loans and compounds often break vowel harmony.
   const holds = (some: readonly Site[]): boolean =>
-    some.filter((site) => fit.missed.has(site)).length <= T('herr', 0.15) * some.length;
+    some.filter((site) => fit.missed.has(site)).length <= (isVowel ? 0.25 : 0.1) * some.length;
   const byLetter = [...members].map((letter) => sites.filter((site) => letterAt(site) === letter));
   if (![...groups.map((group) => [...group]), ...byLetter].every(holds)) return undefined;
-  if (fit.errors > T('hloo', 0.35) * sites.length) return undefined;
+  // A consonant that follows just one letter is part of a longer allomorph.
+  const triggersOf = (letter: string): number =>
+    [...fit.agreement.triggers.values()].filter((one) => one === letter).length;
+  if (!isVowel && (members.size > 2 || [...members].some((letter) => triggersOf(letter) < 3))) return undefined;
+  if (fit.errors > 0.35 * sites.length) return undefined;
   return { members, sites: new Set(sites), agreement: fit.agreement };
 }
 
@@ -141,7 +169,7 @@ function fitTriggers(
     let at = position - 1;
     while (at >= 0 && !deciding.has(form[at])) at--;
     const trigger = form[at] ?? '';
-    if (!byTrigger.get(trigger)?.push(form[position])) byTrigger.set(trigger, [form[position]]);
+    addTo(byTrigger, trigger, form[position]);
   }
   const triggers = new Map([...byTrigger].map(([trigger, seen]) => [trigger, commonest(seen)]));
   const fallback = triggers.get('') ?? commonest(sites.map(letterAt));
@@ -153,8 +181,6 @@ function fitTriggers(
   return { agreement, missed, errors: missed.size + byTrigger.size };
 }
 
-function commonest(items: readonly string[]): string {
-  const counts = new Map<string, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most))[0];
+function commonest(letters: readonly string[]): string {
+  return largest(groupBy(letters, (letter) => letter))[0];
 }

@@ -1,11 +1,13 @@
 import type { JobContext } from '../../jobs/job';
-import type { Settings } from '../foil/problem';
-import type { Model, Outcome, Program, Score } from '../task';
+import type { Model, Program, Score } from '../task';
+import { addTo } from './groups';
 import type { Inflector } from './inflector';
-import { learnInflector } from './inflector';
+import { learnInflector } from './learn-inflector';
+import { alternatives, outcomeOf } from './outcomes';
 import { Reader } from './readings';
+import type { WordSettings } from './settings';
 import { Lookalikes, oneSlipApart } from './typos';
-import type { Step, WordRule } from './word-list';
+import type { Step, WordRule } from './rules';
 import type { Exception, WordList } from './word-program';
 import type { Cell } from './word-tests';
 import { cellOf } from './word-tests';
@@ -13,24 +15,6 @@ import { writeInflector } from './write-inflector';
 
 /** A rule must have this many examples before a near miss of it is called a typo. */
 const WELL_ATTESTED = 5;
-
-/** The training examples of each input, and of those the ones with each output, the commonest first. */
-export function alternatives({ pairs }: WordList, training: readonly number[]): number[][][] {
-  const byInput = new Map<string, number[][]>();
-  for (const example of training) {
-    const { group, form } = pairs[example];
-    if (!byInput.has(group)) byInput.set(group, []);
-    const outputs = byInput.get(group)!;
-    if (!outputs.find(([other]) => pairs[other].form === form)?.push(example)) outputs.push([example]);
-  }
-  return [...byInput.values()].map((outputs) => outputs.sort((a, b) => b.length - a.length));
-}
-
-export function outcomeOf(example: number, wanted: string, got: string | undefined, why?: () => string): Outcome {
-  if (got === wanted) return { example, verdict: 'right' };
-  if (got === undefined) return { example, verdict: 'unanswered', why: 'No rule applies.' };
-  return { example, verdict: 'wrong', got, why: why?.() };
-}
 
 /** FOIDL's decision lists over the word predicates, and the examples that they leave to be memorised. */
 export class InflectorModel implements Model {
@@ -44,13 +28,13 @@ export class InflectorModel implements Model {
   constructor(
     private readonly words: WordList,
     private readonly training: readonly number[],
-    settings: Partial<Settings>,
+    { search, lists }: WordSettings,
     { budget, progress }: JobContext,
   ) {
     const { pairs, alphabet } = words;
     this.inputs = alternatives(words, training);
     const steps = this.inputs.map(([[example]]) => this.stepOf(example));
-    this.inflector = learnInflector(steps, { alphabet, settings, budget, progress });
+    this.inflector = learnInflector(steps, { alphabet, settings: search, lists, budget, progress });
     this.inputs.forEach((outputs, i) => {
       const { tags, group } = pairs[outputs[0][0]];
       if (!this.writtenTags.has(steps[i].cell)) this.writtenTags.set(steps[i].cell, tags);
@@ -59,9 +43,7 @@ export class InflectorModel implements Model {
       // Of examples that contradict each other, the one that follows the rules wins.
       const explained = outputs.find(([example]) => pairs[example].form === regular);
       if (!explained) this.exceptions.set(group, { examples: outputs[0], regular });
-      else
-        for (const { rule } of used)
-          for (const example of explained) if (!this.covers.get(rule)?.push(example)) this.covers.set(rule, [example]);
+      else for (const rule of used) for (const example of explained) addTo(this.covers, rule, example);
     });
     this.reader = new Reader(this.inflector.letters, (cell) => this.writtenTags.get(cell)!);
   }
@@ -81,9 +63,7 @@ export class InflectorModel implements Model {
       const { word, cell } = this.stepOf(example);
       const { form, used } = this.inflector.run(word, cell);
       const why = (): string =>
-        used
-          .flatMap(({ rule }) => (rule.change || rule.tests.length > 0 ? this.reader.read(rule) : []))
-          .join('; then ');
+        used.flatMap((rule) => (rule.change || rule.tests.length > 0 ? this.reader.read(rule) : [])).join('; then ');
       return outcomeOf(example, wanted, form === undefined ? undefined : alphabet.decode(form), why);
     });
     return { outcomes };
@@ -125,7 +105,7 @@ export class InflectorModel implements Model {
     if (form === undefined || !oneSlipApart(form, step.form) || !lookalikes.isAlone(step, form)) return undefined;
     const inCell = (rule: WordRule): number =>
       this.covers.get(rule)?.filter((other) => cellOf(this.words.pairs[other].tags) === step.cell).length ?? 0;
-    return used.every(({ rule }) => inCell(rule) >= WELL_ATTESTED) ? this.words.alphabet.decode(form) : undefined;
+    return used.every((rule) => inCell(rule) >= WELL_ATTESTED) ? this.words.alphabet.decode(form) : undefined;
   }
 
   private stepOf(example: number): Step {

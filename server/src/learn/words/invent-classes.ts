@@ -1,12 +1,13 @@
 import { sharedBeginning } from './changes';
 import type { Letters } from './letters';
-import type { Step } from './word-list';
-import { T } from './tune';
+import type { Step } from './rules';
 
 const MOST_CLASSES = 8;
+/** The examples that a change needs before it gets a class. */
+const COMMON = 5;
 
 /**
- * Invents a class for each common change of ending: the letters after which it is the usual one. For English sounds,
+ * Invents a class for each common change of ending: the letters after which it is usual, and those after which it occurs at all. For English sounds,
  * adding `t` gives the voiceless consonants.
  */
 export function inventClasses(steps: readonly Step[], letters: Letters): string[] {
@@ -18,7 +19,7 @@ export function inventClasses(steps: readonly Step[], letters: Letters): string[
     const key = to[0] === step.word[kept - 1] ? `${from}\t\t${to.slice(1)}` : `${from}\t${to}`;
     if (!byChange.get(key)?.steps.add(step)) byChange.set(key, { from, steps: new Set([step]) });
   }
-  const common = [...byChange.values()].filter((change) => change.steps.size >= T('clsmin', 5));
+  const common = [...byChange.values()].filter((change) => change.steps.size >= COMMON);
   const classes = new Set<string>();
   for (const { from, steps: changed } of common
     .sort((a, b) => b.steps.size - a.steps.size)
@@ -28,17 +29,17 @@ export function inventClasses(steps: readonly Step[], letters: Letters): string[
     for (const step of steps) {
       const letter = step.word.at(-from.length - 1);
       if (letter && cells.has(step.cell) && step.word.endsWith(from))
-        balance.set(letter, (balance.get(letter) ?? 0) + (changed.has(step) ? 1 : -T('clsneg', 1)));
+        balance.set(letter, (balance.get(letter) ?? 0) + (changed.has(step) ? 1 : -1));
     }
     const usual = [...balance.keys()].filter((letter) => balance.get(letter)! > 0);
     const ever = [...new Set([...changed].map(({ word }) => word[word.length - from.length - 1]))];
-    for (const members of T('ever', 1) ? [usual, ever] : [usual]) {
+    for (const members of [usual, ever]) {
       const kinds = new Set(members.map((letter) => letters.kindOf(letter)));
       const rivals = [...balance.keys()].filter((letter) => kinds.has(letters.kindOf(letter)));
       // A class of most letters is the default under another name.
-      if (members.length > 1 && members.length <= T('clsshare', 0.65) * rivals.length && classes.size < MOST_CLASSES)
+      if (members.length > 1 && members.length <= 0.65 * rivals.length && classes.size < MOST_CLASSES)
         classes.add(letters.classOf(members));
     }
   }
-  return T('classes', 1) ? [...classes] : [];
+  return [...classes];
 }

@@ -10,6 +10,7 @@ import { atoms } from './clauses';
 import { InflectorModel } from './inflector-model';
 import { areSpacedSymbols, readPairs, splitTags } from './pairs';
 import { wordSettings } from './settings';
+import { SplitModel } from './split-model';
 
 const METHODS = ['foidl', 'ifoil', 'foil'];
 
@@ -37,7 +38,10 @@ export const wordPairsKind: TaskKind = {
       methods: METHODS,
       examples: pairs.map(({ uri, start, end, label, group, heldOut }) => ({ uri, start, end, label, group, heldOut })),
       problems,
-      learn: async (training, context) => new InflectorModel(words, training, settings.search, context),
+      learn: async (training, context) =>
+        method === 'foidl' && settings.background !== 'split'
+          ? new InflectorModel(words, training, settings, context)
+          : new SplitModel(method, words, training, { ...settings, seed: options.seed }, context),
     };
   },
 

@@ -4,7 +4,7 @@ import type { Word } from './alphabet';
 import { CONSONANT, isVariable, VOWEL } from './alphabet';
 import type { Change } from './changes';
 import type { Letters } from './letters';
-import type { WordRule } from './word-list';
+import type { WordRule } from './rules';
 import type { Cell, Test } from './word-tests';
 
 const VARIABLE_NAMES = 'XYZUVWABCDEFGHIJKLMNOPQRST';
@@ -21,7 +21,7 @@ export class Reader {
     private readonly writtenTags: (cell: Cell) => readonly string[],
   ) {}
 
-  read({ tests, change }: WordRule): string {
+  read({ tests, change }: WordRule, isAffix = false): string {
     const conditions = tests.filter(({ kind }) => kind !== 'has_tag').map((test) => this.condition(test));
     const tags = tests.filter(({ kind }) => kind === 'has_tag').map(({ value }) => value);
     if (tags.length > 0) conditions.unshift(`tagged ${listing(tags)}`);
@@ -30,7 +30,7 @@ export class Reader {
     const literal = change && change.from !== '' && !change.from.split('').some(isVariable);
     const implied = edge && literal && !tests.some(({ kind }) => kind === edge);
     if (implied) conditions.push(this.condition({ kind: edge, value: change.from }));
-    const action = change ? this.action(change, Boolean(implied)) : 'leave it as it is';
+    const action = change ? this.action(change, Boolean(implied)) : isAffix ? 'add nothing' : 'leave it as it is';
     return `${conditions.join(', ') || (change?.from ? 'where possible' : 'otherwise')}: ${action}`;
   }
 
@@ -42,6 +42,10 @@ export class Reader {
         return `not tagged ${value}`;
       case 'has_only_tags':
         return `tagged just ${this.writtenTags(value).join(';')}`;
+      case 'suffix_is':
+        return value ? `before the suffix ${this.text(value)}` : 'with no suffix';
+      case 'suffix_begins':
+        return `before ${this.pattern(value)}`;
       case 'ends_with':
         return `ends in ${this.pattern(value)}`;
       case 'begins_with':
@@ -50,8 +54,8 @@ export class Reader {
         return `last vowel is ${this.text(value)}`;
       case 'syllables':
         return value === '1' ? 'one syllable' : `${value} syllables`;
-      case 'has_letter':
-        return value === ' ' ? 'has several words' : `contains ${this.text(value)}`;
+      case 'contains':
+        return 'has several words';
     }
   }
 

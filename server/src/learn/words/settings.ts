@@ -43,5 +43,7 @@ export function wordSettings(given: Readonly<Record<string, string>> = {}): Word
       );
     } else if (!CHOICES[name].includes(value)) throw new InputError(`${name} takes ${listing(CHOICES[name], 'or')}.`);
   }
+  // A coverage that the user chose is the only bar that a rule has to pass.
+  if (search.minCoverage !== undefined) search.minValue = -Infinity;
   return { search, background: given.background, symbols: given.symbols, lists: given.lists };
 }

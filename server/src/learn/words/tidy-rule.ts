@@ -1,11 +1,9 @@
 import type { Word } from './alphabet';
 import { CONSONANT, isVariable, mirror, VOWEL } from './alphabet';
 import type { Letters } from './letters';
-import type { WordRule } from './word-list';
+import type { WordRule } from './rules';
 import type { Test } from './word-tests';
-import { TAG_TESTS, WORD_TESTS } from './word-tests';
-
-const ORDER = [...TAG_TESTS, ...WORD_TESTS];
+import { TEST_KINDS } from './word-tests';
 
 /** The same rule with tags tested first, and all that it says of one end of the word in one pattern. */
 export function tidyRule({ tests, change }: WordRule, letters: Letters): WordRule {
@@ -20,7 +18,7 @@ export function tidyRule({ tests, change }: WordRule, letters: Letters): WordRul
     const merged = [...patterns, replaced].reduce((all, pattern) => merge(all, pattern, letters));
     if (merged !== replaced) kept.push({ kind, value: fromEdge(merged) });
   }
-  const place = ({ kind }: Test): number => ORDER.indexOf(kind);
+  const place = ({ kind }: Test): number => TEST_KINDS.indexOf(kind);
   return { tests: kept.sort((a, b) => place(a) - place(b)), change };
 }
 

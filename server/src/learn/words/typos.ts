@@ -1,8 +1,9 @@
 import type { Word } from './alphabet';
 import { mirror } from './alphabet';
 import { sharedBeginning } from './changes';
+import { addTo } from './groups';
 import type { Letters } from './letters';
-import type { Step } from './word-list';
+import type { Step } from './rules';
 
 /** Any two short words are nearly the same. */
 const SHORTEST = 5;
@@ -27,7 +28,7 @@ export class Lookalikes {
   ) {
     for (const step of steps) {
       this.counts.set(this.changeOf(step), (this.counts.get(this.changeOf(step)) ?? 0) + 1);
-      if (!this.formsByWord.get(step.word)?.push(step.form)) this.formsByWord.set(step.word, [step.form]);
+      addTo(this.formsByWord, step.word, step.form);
     }
   }
 

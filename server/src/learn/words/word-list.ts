@@ -7,60 +7,26 @@ import { foidl } from '../foil/foidl';
 import type { Bias, Mode, ModeArgument } from '../foil/modes';
 import type { Background, Settings } from '../foil/problem';
 import type { Word } from './alphabet';
-import { isVariable } from './alphabet';
+import { CONSONANT, isVariable, VOWEL } from './alphabet';
 import type { Change, ChangeKind } from './changes';
-import { applyChange, changesBetween, siteOf } from './changes';
+import { changesBetween, siteOf } from './changes';
+import { addTo } from './groups';
 import { inventClasses } from './invent-classes';
 import type { Letters } from './letters';
+import { narrowTags } from './narrow';
+import type { Step, WordRule } from './rules';
 import { tidyRule } from './tidy-rule';
-import type { Cell, Test, TestKind, Vocabulary } from './word-tests';
-import { passes, passingValues, TAG_TESTS, tagsOf, WORD_TESTS } from './word-tests';
-import { T } from './tune';
-
-/** An example for one list. */
-export interface Step {
-  readonly word: Word;
-  readonly cell: Cell;
-  readonly form: Word;
-}
-
-export interface WordRule {
-  readonly tests: readonly Test[];
-  /** Without one, the word stays as it is. */
-  readonly change?: Change;
-}
+import type { Situation, Test, TestKind, Vocabulary } from './word-tests';
+import { passingValues, SUBJECTS, tagsOf, TEST_KINDS } from './word-tests';
 
 export interface ListBias {
+  /** The likeliest first. */
   readonly changes: readonly ChangeKind[];
-  readonly longestEnding: number;
-  readonly longestBeginning: number;
-  /** What a test of the word costs beside one of the tags. */
-  readonly wordTestCost: number;
+  /** It only adds letters, and goes by the tags alone. */
+  readonly isAffix?: boolean;
+  /** A rule with no more examples than this is kept to the tags that they share. */
+  readonly fewExamples?: number;
   readonly settings: Partial<Settings>;
-}
-
-/** Runs a decision list. Most rules are for other cells, so those of each cell are picked out once. */
-export class RuleList {
-  private readonly byCell = new Map<Cell, readonly WordRule[]>();
-
-  constructor(
-    readonly rules: readonly WordRule[],
-    private readonly letters: Letters,
-  ) {}
-
-  /** The first rule that applies, and its result. */
-  run(word: Word, cell: Cell, without?: WordRule): { rule: WordRule; form: Word } | undefined {
-    const holds = ({ tests }: WordRule, ofTags: boolean): boolean =>
-      tests.every((test) => TAG_TESTS.includes(test.kind) !== ofTags || passes(test, word, cell, this.letters));
-    let rules = this.byCell.get(cell);
-    if (!rules) this.byCell.set(cell, (rules = this.rules.filter((rule) => holds(rule, true))));
-    for (const rule of rules) {
-      const { change } = rule;
-      if (rule === without || (change && siteOf(change.kind, change.from, word) < 0)) continue;
-      if (holds(rule, false)) return { rule, form: change ? applyChange(change, word)! : word };
-    }
-    return undefined;
-  }
 }
 
 /** The steps that no rule explains are left to the caller. */
@@ -71,14 +37,19 @@ export function learnList(
   budget: Budget,
   progress?: (done: number) => void,
 ): WordRule[] {
-  const tags = [...new Set([...new Set(steps.map(({ cell }) => cell))].flatMap(tagsOf))];
-  const classes = bias.changes.includes('replace_ending') ? inventClasses(steps, letters) : [];
-  const background = new WordBackground(steps, { ...bias, letters, tags, classes });
+  const cells = [...new Set(steps.map(({ cell }) => cell))];
+  const tags = [...new Set(cells.flatMap(tagsOf))];
+  const classes = bias.changes.includes('replace_ending') && !bias.isAffix ? inventClasses(steps, letters) : [];
+  const background = new WordBackground(steps, { letters, tags, classes }, bias);
   const learned = foidl({
-    bias: modesFor(bias.changes, tags.length > 0),
+    bias: modesFor(bias.changes, {
+      word: !bias.isAffix,
+      cell: cells.length > 1,
+      suffix: steps.some(({ suffix }) => suffix),
+    }),
     background,
-    positives: steps.map(({ word, cell, form }) =>
-      compound('form', background.termFor(word), background.termFor(cell), background.termFor(form)),
+    positives: steps.map(({ word, cell, suffix = '', form }) =>
+      compound('form', ...[word, cell, suffix, form].map((text) => background.termFor(text))),
     ),
     settings: bias.settings,
     budget,
@@ -86,68 +57,76 @@ export function learnList(
     cost: (mode, constants) => costOf(mode.name, constants.map(textOf), bias, letters),
     domain: (mode, [from]) => background.domain(mode.name as ChangeKind, textOf(from)),
   });
-  return learned.filter(({ memorised }) => !memorised).map(({ clause }) => tidyRule(ruleOf(clause), letters));
+  return learned
+    .filter(({ memorised }) => !memorised)
+    .map(({ clause, covers }) => {
+      const rule = ruleOf(clause);
+      const isNarrow = covers.length <= (bias.fewExamples ?? 0);
+      return tidyRule(
+        isNarrow
+          ? narrowTags(
+              rule,
+              covers.map((i) => steps[i]),
+              cells,
+            )
+          : rule,
+        letters,
+      );
+    });
 }
 
-function modesFor(changes: readonly ChangeKind[], tagged: boolean): Bias {
+function modesFor(changes: readonly ChangeKind[], visible: Record<keyof Situation, boolean>): Bias {
   const mode = (name: string, ...args: ModeArgument[]): Mode => ({ name, args, recall: Infinity });
-  const word = { role: 'input', type: 'word' } as const;
-  const cell = { role: 'input', type: 'cell' } as const;
+  const input = (type: keyof Situation): ModeArgument => ({ role: 'input', type });
   const form = { role: 'output', type: 'word' } as const;
   const constant = { role: 'constant', type: 'value' } as const;
   return {
-    head: mode('form', word, cell, form),
+    head: mode('form', input('word'), input('cell'), input('suffix'), form),
     body: [
-      ...(tagged ? TAG_TESTS : []).map((kind) => mode(kind, cell, constant)),
-      ...WORD_TESTS.map((kind) => mode(kind, word, constant)),
-      ...changes.map((kind) => mode(kind, word, constant, constant, form)),
+      ...TEST_KINDS.filter((kind) => visible[SUBJECTS[kind]]).map((kind) =>
+        mode(kind, input(SUBJECTS[kind]), constant),
+      ),
+      ...changes.map((kind) => mode(kind, input('word'), constant, constant, form)),
     ],
     constants: new Map([
       ['word', []],
       ['cell', []],
+      ['suffix', []],
     ]),
   };
 }
 
-/** Of two rules that fit, the one with the shorter and more usual literals is likelier to hold for new words. */
+/** In examples. Of two rules that fit, the one with the cheaper tests is likelier to hold for new words. */
+const TEST_COSTS: Readonly<Record<TestKind, number>> = {
+  has_tag: 0.1,
+  has_only_tags: 0.12,
+  suffix_begins: 0.15,
+  suffix_is: 0.2,
+  ends_with: 0.3,
+  lacks_tag: 0.4,
+  begins_with: 0.4,
+  last_vowel: 0.6,
+  syllables: 0.6,
+  contains: 0.6,
+};
+/** The beginning of a word seldom decides its ending. */
+const FAR_END_COST = 0.5;
+
 function costOf(name: string, [value, to]: readonly string[], bias: ListBias, letters: Letters): number {
-  const base = bias.wordTestCost;
-  switch (name as TestKind | ChangeKind | '=') {
-    case '=':
-      return 0;
-    case 'has_tag':
-      return T('ctag', 0.1);
-    case 'lacks_tag':
-      return T('clacks', 0.4);
-    case 'has_only_tags':
-      return T('ccell', 0.25);
-    case 'ends_with':
-      return (
-        base +
-        T('clen', 0.02) * value.length +
-        (value.split('').some((unit) => letters.classes.has(unit)) ? T('ccls', 0.2) : 0)
-      );
-    case 'begins_with':
-      return (
-        base +
-        (bias.changes[0] === 'replace_ending' ? T('cbeg', 0.6) : T('cbeg2', 0.1)) +
-        T('clen', 0.02) * value.length
-      );
-    case 'last_vowel':
-      return base + T('clv', 0.3);
-    case 'syllables':
-      return base + T('csyl', 0.3);
-    case 'has_letter':
-      return base + T('chas', 0.3);
-    default: {
-      const variables = value.split('').filter(isVariable).length;
-      return (
-        T('cvar', 0.01) * variables +
-        T('clit', 0.01) * (value.length - variables + to.length) +
-        0.01 * bias.changes.indexOf(name as ChangeKind)
-      );
-    }
-  }
+  if (name === '=') return 0;
+  const sum = (cost: (unit: string) => number): number => value.split('').reduce((all, unit) => all + cost(unit), 0);
+  if (to !== undefined)
+    return (
+      sum((unit) => (isVariable(unit) ? 0.04 : 0.01)) + 0.01 * (to.length + bias.changes.indexOf(name as ChangeKind))
+    );
+  const kind = name as TestKind;
+  if (kind !== 'ends_with' && kind !== 'begins_with' && kind !== 'suffix_begins') return TEST_COSTS[kind];
+  const pattern = sum((unit) =>
+    letters.classes.has(unit) ? 0.22 : unit === VOWEL || unit === CONSONANT ? 0.03 : 0.02,
+  );
+  return (
+    TEST_COSTS[kind] + pattern + (kind === 'begins_with' && bias.changes[0] === 'replace_ending' ? FAR_END_COST : 0)
+  );
 }
 
 function textOf(term: Term): string {
@@ -173,8 +152,9 @@ class WordBackground implements Background {
   constructor(
     private readonly steps: readonly Step[],
     private readonly vocabulary: Vocabulary,
+    private readonly bias: ListBias,
   ) {
-    steps.forEach(({ word }, i) => this.stepsByWord.get(word)?.push(i) ?? this.stepsByWord.set(word, [i]));
+    steps.forEach(({ word }, i) => addTo(this.stepsByWord, word, i));
   }
 
   termFor(text: string): Str {
@@ -191,9 +171,9 @@ class WordBackground implements Background {
         compound(name, subject, this.termFor(value)),
       );
     if (form.kind === 'var') return [];
-    return changesBetween(name as ChangeKind, textOf(subject), textOf(form)).map(({ from, to }) =>
-      compound(name, subject, this.termFor(from), this.termFor(to), form),
-    );
+    return changesBetween(name as ChangeKind, textOf(subject), textOf(form))
+      .filter(({ from }) => !from || !this.bias.isAffix)
+      .map(({ from, to }) => compound(name, subject, this.termFor(from), this.termFor(to), form));
   }
 
   domain(kind: ChangeKind, from: Word): BitSet {

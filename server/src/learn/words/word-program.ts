@@ -28,8 +28,12 @@ export interface Exception {
   readonly likelyTypo?: boolean;
 }
 
+/** The predicate that the rules define. With spaced symbols, `form` reads and writes them around it. */
+export function mainPredicate({ alphabet }: WordList): string {
+  return alphabet.spaced ? 'inflect' : 'form';
+}
+
 export class WordProgram {
-  /** The predicate that the rules define. With spaced symbols, `form` reads and writes them around it. */
   readonly main: string;
   private readonly builder: ProgramBuilder;
   private readonly called = new Set<string>();
@@ -41,7 +45,7 @@ export class WordProgram {
     how: string,
   ) {
     const { tagged, alphabet } = words;
-    this.main = alphabet.spaced ? 'inflect' : 'form';
+    this.main = mainPredicate(words);
     const signature = tagged ? 'form(+Letters, +Tags, -Letters)' : 'form(+Letters, -Letters)';
     this.builder = new ProgramBuilder(`${signature}, from ${count(examples, 'example')}. ${how}`);
     const [word, tags, form] = [new Var('Word'), new Var('Tags'), new Var('Form')];
@@ -51,7 +55,7 @@ export class WordProgram {
         head: this.goal('form', word, tags, form),
         body: [
           compound('symbols', word, symbols),
-          this.goal('inflect', symbols, tags, result),
+          this.goal(this.main, symbols, tags, result),
           compound('spelled', result, form),
         ],
       });
@@ -94,6 +98,15 @@ export class WordProgram {
       { reading, covers },
       `${reading[0].toUpperCase()}${reading.slice(1)}.${coverage}`,
     );
+  }
+
+  /** Keeps the predicate defined, and says what to do. */
+  noRules(): void {
+    const head = this.goal(this.main, new Var(), new Var(), new Var());
+    this.code('No change is shared by enough examples to be a rule. Add more examples.', {
+      head,
+      body: [atom('fail')],
+    });
   }
 
   /** `vowels` is written only if a helper needs it. */

@@ -2,10 +2,30 @@
 import type { Word } from './alphabet';
 import { mirror } from './alphabet';
 import type { Letters } from './letters';
-import { T } from './tune';
 
-export type TestKind =
-  'has_tag' | 'lacks_tag' | 'has_only_tags' | 'ends_with' | 'begins_with' | 'last_vowel' | 'syllables' | 'has_letter';
+/** What a rule can look at. `suffix` is the one that the tags have chosen, which is yet to be added. */
+export interface Situation {
+  readonly word: Word;
+  readonly cell: Cell;
+  readonly suffix?: Word;
+}
+
+/** Each kind of test and what it looks at, in the order in which a clause has them. */
+export const SUBJECTS = {
+  has_tag: 'cell',
+  lacks_tag: 'cell',
+  has_only_tags: 'cell',
+  suffix_is: 'suffix',
+  suffix_begins: 'suffix',
+  ends_with: 'word',
+  begins_with: 'word',
+  last_vowel: 'word',
+  syllables: 'word',
+  contains: 'word',
+} as const;
+
+export type TestKind = keyof typeof SUBJECTS;
+export const TEST_KINDS = Object.keys(SUBJECTS) as TestKind[];
 
 export interface Test {
   readonly kind: TestKind;
@@ -24,10 +44,9 @@ export function tagsOf(cell: Cell): string[] {
   return cell ? cell.split(';') : [];
 }
 
-export const TAG_TESTS: readonly TestKind[] = ['has_tag', 'lacks_tag', 'has_only_tags'];
-export const WORD_TESTS: readonly TestKind[] = ['ends_with', 'begins_with', 'last_vowel', 'syllables', 'has_letter'];
-
-export function passes({ kind, value }: Test, word: Word, cell: Cell, letters: Letters): boolean {
+export function passes({ kind, value }: Test, situation: Situation, letters: Letters): boolean {
+  const { cell } = situation;
+  const word = situation[SUBJECTS[kind]] ?? '';
   const matchesAt = (at: number): boolean =>
     value.length <= word.length && value.split('').every((unit, i) => letters.matches(unit, word[at + i]));
   switch (kind) {
@@ -36,19 +55,29 @@ export function passes({ kind, value }: Test, word: Word, cell: Cell, letters: L
     case 'lacks_tag':
       return !`;${cell};`.includes(`;${value};`);
     case 'has_only_tags':
-      return cell === value;
+    case 'suffix_is':
+      return word === value;
     case 'ends_with':
       return matchesAt(word.length - value.length);
     case 'begins_with':
+    case 'suffix_begins':
       return matchesAt(0);
     case 'last_vowel':
       return letters.lastVowel(word) === value;
     case 'syllables':
       return letters.syllables(word) === Number(value);
-    case 'has_letter':
+    case 'contains':
       return word.includes(value);
   }
 }
+
+/** In letters. Past these, a pattern is particular to one word. */
+const LONGEST_ENDING = 7;
+const LONGEST_BEGINNING = 4;
+/** The start of a suffix. */
+const LONGEST_ONSET = 2;
+/** The longest ending that may have classes before it. */
+const SHAPED_ENDING = 3;
 
 /** The theory constants of one decision list. */
 export interface Vocabulary {
@@ -56,8 +85,6 @@ export interface Vocabulary {
   readonly tags: readonly string[];
   /** The invented classes that its patterns may use. */
   readonly classes: readonly string[];
-  readonly longestEnding: number;
-  readonly longestBeginning: number;
 }
 
 /** The values with which a test passes for a word, or for a cell if it is a test of tags. */
@@ -68,20 +95,23 @@ export function passingValues(kind: TestKind, subject: string, vocabulary: Vocab
       return tagsOf(subject);
     case 'lacks_tag': {
       const present = new Set(tagsOf(subject));
-      return T('lacks', 1) ? vocabulary.tags.filter((tag) => !present.has(tag)) : [];
+      return vocabulary.tags.filter((tag) => !present.has(tag));
     }
     case 'has_only_tags':
+    case 'suffix_is':
       return [subject];
+    case 'suffix_begins':
+      return endings(mirror(subject), LONGEST_ONSET, 0, [], letters).map(mirror);
     case 'ends_with':
-      return endings(subject, vocabulary.longestEnding, T('shaped', 3), vocabulary.classes, letters);
+      return endings(subject, LONGEST_ENDING, SHAPED_ENDING, vocabulary.classes, letters);
     case 'begins_with':
-      return endings(mirror(subject), vocabulary.longestBeginning, 0, [], letters).map(mirror);
+      return endings(mirror(subject), LONGEST_BEGINNING, 0, [], letters).map(mirror);
     case 'last_vowel':
       return [...(letters.lastVowel(subject) ?? '')];
     case 'syllables':
       return [String(letters.syllables(subject))];
-    case 'has_letter':
-      return [...new Set(subject)].filter((letter) => letter === ' ' || (T('hasv', 0) && letters.vowels.has(letter)));
+    case 'contains':
+      return subject.includes(' ') ? [' '] : [];
   }
 }
 

@@ -1,25 +1,26 @@
 import type { Clause, Term } from '../../logic/term';
-import { atom, compound, Var } from '../../logic/term';
+import { atom, compound, list, Var } from '../../logic/term';
 import { count, listing } from '../../text/wording';
 import type { Program } from '../task';
-import { ClauseWriter } from './clauses';
+import type { Head } from './clauses';
+import { clauseVariables, ClauseWriter } from './clauses';
 import type { StageName } from './decompose';
 import type { Alternation } from './harmony';
-import type { Inflector } from './inflector';
+import type { Inflector, Stage } from './inflector';
 import type { Reader } from './readings';
-import type { WordRule } from './word-list';
+import type { WordRule } from './rules';
 import type { Exception, WordList } from './word-program';
 import { WordProgram } from './word-program';
 import type { Cell } from './word-tests';
+import { SUBJECTS } from './word-tests';
 
-/** Each list's predicate, what its result is called, and what it is for. */
-const LISTS: Readonly<Record<StageName, readonly [string, string, string]>> = {
-  stem: ['change_stem', 'Stem', 'Changes inside the stem.'],
-  beginning: ['change_beginning', 'Begun', 'Changes at the beginning of the word.'],
-  ending: ['change_ending', 'Base', 'Changes at the end of the word.'],
-  suffix: ['add_suffix', 'Suffixed', 'The suffixes of the tags.'],
-  prefix: ['add_prefix', 'Prefixed', 'The prefixes of the tags.'],
-  particle: ['move_particle', 'Moved', 'Beginnings that part from the word.'],
+const LISTS: Readonly<Record<StageName, { predicate: string; result: string; heading: string }>> = {
+  suffix: { predicate: 'suffix', result: 'Suffix', heading: 'The suffix for the tags' },
+  prefix: { predicate: 'prefix', result: 'Prefix', heading: 'The prefix for the tags' },
+  stem: { predicate: 'change_stem', result: 'Stem', heading: 'Changes inside the stem' },
+  beginning: { predicate: 'change_beginning', result: 'Begun', heading: 'Changes at the beginning of the word' },
+  ending: { predicate: 'change_ending', result: 'Base', heading: 'Changes at the end of the word' },
+  particle: { predicate: 'move_particle', result: 'Moved', heading: 'Beginnings that part from the word' },
 };
 
 export interface Learned {
@@ -41,16 +42,21 @@ export function writeInflector(learned: Learned): Program {
     ? 'The first clause that applies wins.'
     : `It applies ${count(stages.length, 'list')} of rules in turn. In each, the first clause that applies wins.`;
   const program = new WordProgram(learned.words, learned.exceptions, learned.examples, how);
-  const writer = new ClauseWriter(letters, program.goal.bind(program), learned.writtenTags);
-  if (!isSingle) program.code('Every other word goes through each list.', pipeline(inflector, program));
-  for (const { name, rules } of stages) {
-    if (name !== 'form') program.heading(`---- ${LISTS[name][2]}`);
+  const writer = new ClauseWriter(letters, learned.writtenTags);
+  const heads = stages.map((stage) => headOf(stage, stages, program.main, learned.words.tagged));
+  if (!isSingle) program.code('The lists, in turn.', pipeline(inflector, heads, program));
+  for (const [i, stage] of stages.entries()) {
+    const { name, rules } = stage;
+    const slot = slotOf(stage, stages);
+    if (name !== 'form')
+      program.heading(`---- ${LISTS[name].heading}${slot && `, part ${slot} counting from the stem`}`);
     for (const rule of rules) {
-      const clause = writer.clause(name === 'form' ? program.main : LISTS[name][0], rule, rule === rules.at(-1));
-      program.rule([clause], reader.read(rule), covers.get(rule) ?? []);
+      const clause = writer.clause(heads[i], rule, rule === rules.at(-1));
+      program.rule([clause], reader.read(rule, !heads[i].given.includes('word')), covers.get(rule) ?? []);
     }
   }
-  if (alternations.length > 0) program.heading('---- Harmony: letters that agree with an earlier one.');
+  if (isSingle && stages[0].rules.length === 0) program.noRules();
+  if (alternations.length > 0) program.heading('---- Harmony: letters that agree with an earlier one');
   for (const alternation of alternations) {
     const agreeing = [...covers].flatMap(([{ change }, examples]) =>
       change?.to.includes(alternation.unit) ? examples : [],
@@ -66,17 +72,53 @@ export function writeInflector(learned: Learned): Program {
   return program.finish(vowels.sort(), learned.typos);
 }
 
-function pipeline({ stages, alternations, beforeHarmony }: Inflector, program: WordProgram): Clause {
-  const [word, tags] = [new Var('Word'), new Var('Tags')];
-  const steps = stages.map(({ name }) => LISTS[name as StageName]);
-  if (alternations.length > 0) steps.splice(beforeHarmony, 0, ['harmonise', 'Agreed', '']);
-  let current = word;
-  const body = steps.map(([name, result], i) => {
-    const before = current;
-    current = new Var(i === steps.length - 1 ? 'Form' : result);
-    return name === 'harmonise' ? compound(name, before, current) : program.goal(name, before, tags, current);
-  });
-  return { head: program.goal(program.main, word, tags, current), body };
+/** Empty for a list that is the only one of its kind. */
+function slotOf(stage: Stage, stages: readonly Stage[]): string {
+  const alike = stages.filter(({ name }) => name === stage.name);
+  return alike.length > 1 ? String(alike.indexOf(stage) + 1) : '';
+}
+
+function headOf(stage: Stage, stages: readonly Stage[], main: string, tagged: boolean): Head {
+  const { name, rules } = stage;
+  if (name === 'form') return { name: main, given: tagged ? ['word', 'cell'] : ['word'] };
+  const slot = slotOf(stage, stages);
+  const predicate = LISTS[name].predicate + (slot && `_${slot}`);
+  if (name === 'suffix' || name === 'prefix') return { name: predicate, given: ['cell'] };
+  const tested = new Set(rules.flatMap(({ tests }) => tests.map(({ kind }) => SUBJECTS[kind])));
+  return {
+    name: predicate,
+    given: ['word', ...(['cell', 'suffix'] as const).filter((subject) => tested.has(subject))],
+  };
+}
+
+/** Does in Prolog what `Inflector.run` does. */
+function pipeline({ stages, alternations }: Inflector, heads: readonly Head[], program: WordProgram): Clause {
+  const known = clauseVariables();
+  const body: Term[] = [];
+  const affix = (kind: 'suffix' | 'prefix', whole: Var): Var | undefined => {
+    const lists = heads.filter((_, i) => stages[i].name === kind);
+    const parts = lists.length === 1 ? [whole] : lists.map((_, i) => new Var(`${whole.name}${i + 1}`));
+    body.push(...lists.map(({ name }, i) => compound(name, known.cell, parts[i])));
+    if (parts.length > 1) body.push(compound('append', list(kind === 'suffix' ? parts : parts.toReversed()), whole));
+    return parts.length > 0 ? whole : undefined;
+  };
+  const [suffix, prefix] = [affix('suffix', known.suffix), affix('prefix', new Var('Prefix'))];
+  const steps: (readonly [result: string, goal: (word: Var, result: Var) => Term])[] = [];
+  const addLists = (...names: StageName[]): void =>
+    heads.forEach(({ name, given }, i) => {
+      const stage = names.find((other) => other === stages[i].name);
+      const others = given.slice(1).map((subject) => known[subject]);
+      if (stage) steps.push([LISTS[stage].result, (word, result) => compound(name, word, ...others, result)]);
+    });
+  addLists('stem', 'beginning', 'ending');
+  if (suffix) steps.push(['Suffixed', (word, result) => compound('append', word, suffix, result)]);
+  if (alternations.length > 0) steps.push(['Agreed', (word, result) => compound('harmonise', word, result)]);
+  if (prefix) steps.push(['Prefixed', (word, result) => compound('append', prefix, word, result)]);
+  addLists('particle');
+  let word = known.word;
+  for (const [i, [name, goal]] of steps.entries())
+    body.push(goal(word, (word = new Var(i === steps.length - 1 ? 'Form' : name))));
+  return { head: program.goal(program.main, known.word, known.cell, word), body };
 }
 
 function agreement(
