@@ -73,12 +73,9 @@ function loadAfresh(request: TaskRequest, files: Files): Task {
     throw new InputError(message, { uri: wrong.uri, start: 0, end: 0 });
   }
   const { options } = request;
-  const task = kindFor(sources).load({ sources, tests, files, options });
+  const task = kindFor(sources).load({ sources, tests: tests.filter(({ text }) => /\S/.test(text)), files, options });
   if (options.method !== undefined && !task.methods.includes(options.method)) {
     throw new InputError(`These examples cannot be learned by ${options.method}. Use ${listing(task.methods, 'or')}.`);
-  }
-  if (tests.length > 0 && !task.examples.some((example) => example.heldOut)) {
-    throw new InputError('This file holds no test examples.', { uri: tests[0].uri, start: 0, end: 0 });
   }
   return task;
 }

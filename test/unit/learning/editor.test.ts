@@ -87,6 +87,8 @@ describe('learning over the protocol', () => {
       assert.equal(server.text('verbs.tsv'), `${VERBS}see\tsaw\n`);
       assert.deepEqual(await server.diagnostics('verbs-test.tsv', (all) => all.length === 0), []);
       assert.equal(server.text('verbs-test.tsv'), 'park\tparked\n');
+      await server.open('verbs-test.tsv', '');
+      await server.diagnostics('verbs.tsv', says(/cross-validation/));
     }));
 
   it('learns from tables without trust, and from Prolog only with it', () =>

@@ -48,6 +48,6 @@ export async function induce(request: TaskRequest, context: JobContext): Promise
 
 /** Undefined if a limit is reached first. */
 export async function crossValidate(task: TaskRequest, context: JobContext): Promise<Estimate | undefined> {
-  const { how, curves, stopped } = await evaluate({ task, protocol: {} }, context);
+  const { how, curves, stopped } = await evaluate({ task: { ...task, tests: [] }, protocol: {} }, context);
   return stopped ? undefined : { how, accuracy: curves[0].points[0].accuracy, outcomes: curves[0].errors };
 }

@@ -2,7 +2,7 @@ import type { Job, JobContext } from '../../jobs/job';
 import type { Problem } from '../../text/problem';
 import { InputError } from '../../text/problem';
 import type { TaskRequest } from '../load-task';
-import { loadTask } from '../load-task';
+import { examplesOf, loadTask } from '../load-task';
 import type { Example, Outcome } from '../task';
 import type { Figures, Trial } from './figures';
 import { figuresOf } from './figures';
@@ -47,7 +47,10 @@ export const trialJob: Job<{ task: TaskRequest; split: Split }, Trial | undefine
 
 export async function evaluate(request: EvaluationRequest, context: JobContext): Promise<Evaluation> {
   const task = loadTask(request.task, context.files);
-  const { options } = request.task;
+  const { options, tests } = request.task;
+  if (tests.length > 0 && request.protocol !== 'curve' && examplesOf(task, true).length === 0) {
+    throw new InputError('This file holds no test examples.', { uri: tests[0], start: 0, end: 0 });
+  }
   const plan = planSplits(task, request.protocol === 'curve' ? defaultCurve(task) : request.protocol, options.seed);
   const byMethod = (methods: readonly string[]): Map<string, TaskRequest> => {
     const requests = methods.map((method) => ({ ...request.task, options: { ...options, method } }));
