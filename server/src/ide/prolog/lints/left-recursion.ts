@@ -10,6 +10,7 @@ import {
 } from '../../../syntax/prolog/nodes';
 import type { AtomNode, CompoundNode, Node } from '../../../syntax/prolog/tree';
 import type { Problem } from '../../../text/problem';
+import { listing } from '../../../text/wording';
 import { declareAbove } from '../edits';
 import { GRAMMAR_DIRECTIVES } from '../model/conventions';
 import type { Entry, Predicate } from '../model/outline';
@@ -27,8 +28,9 @@ interface Corner {
   readonly callee: Predicate;
 }
 
-/** The search for a cycle from one nonterminal visits at most this many calls. */
-const MOST_STEPS = 2000;
+/** The search runs at each keystroke, so in a huge grammar it gives up: after so many calls, and so many rounds for empty rules. */
+const MOST_STEPS = 200_000;
+const MOST_ROUNDS = 8;
 
 export const leftRecursion: Lint = (scope) => {
   const { predicates, directives } = scope.document.outline;
@@ -41,8 +43,9 @@ export const leftRecursion: Lint = (scope) => {
     return [];
   const corners = leftCorners(predicates, nonterminals);
   const problems: Problem[] = [];
+  const steps = { left: MOST_STEPS };
   for (const nonterminal of nonterminals) {
-    const cycle = cycleFrom(nonterminal, corners);
+    const cycle = cycleFrom(nonterminal, corners, steps);
     if (!cycle) continue;
     problems.push(report(scope, nonterminal, cycle));
     // Tabling this one would end the cycle, so its other members are not reported for it.
@@ -67,7 +70,7 @@ function leftCorners(predicates: ReadonlyMap<string, Predicate>, nonterminals: P
       found.push({ call: item as Call, rule, callee });
       return nullable.has(callee) && childrenOf(item).every(({ kind }) => kind === 'variable');
     });
-  for (let known = -1; known < nullable.size;) {
+  for (let known = -1, round = 0; known < nullable.size && round < MOST_ROUNDS; round++) {
     known = nullable.size;
     for (const nonterminal of nonterminals) {
       const found: Corner[] = [];
@@ -122,14 +125,22 @@ function descends({ call, rule }: Corner, isFree: boolean): boolean {
   });
 }
 
-function cycleFrom(start: Predicate, corners: ReadonlyMap<Predicate, readonly Corner[]>): Corner[] | undefined {
+function cycleFrom(
+  start: Predicate,
+  corners: ReadonlyMap<Predicate, readonly Corner[]>,
+  steps: { left: number },
+): Corner[] | undefined {
   for (const first of corners.get(start) ?? []) {
-    const paths = new Map<Corner, Corner[]>([[first, [first]]]);
-    for (const [corner, path] of paths) {
-      if (corner.callee === start && mayMatch(corner.call, first.rule.parts.head!)) return path;
-      if (paths.size > MOST_STEPS) break;
+    const reachedFrom = new Map<Corner, Corner | undefined>([[first, undefined]]);
+    for (const corner of reachedFrom.keys()) {
+      if (corner.callee === start && mayMatch(corner.call, first.rule.parts.head!)) {
+        const cycle: Corner[] = [];
+        for (let back: Corner | undefined = corner; back; back = reachedFrom.get(back)) cycle.push(back);
+        return cycle.reverse();
+      }
       for (const next of corners.get(corner.callee) ?? []) {
-        if (!paths.has(next) && mayMatch(corner.call, next.rule.parts.head!)) paths.set(next, [...path, next]);
+        if (steps.left-- < 0) break;
+        if (!reachedFrom.has(next) && mayMatch(corner.call, next.rule.parts.head!)) reachedFrom.set(next, corner);
       }
     }
   }
@@ -152,8 +163,8 @@ function mayMatch(call: Node, head: Node): boolean {
 
 function report(scope: Scope, nonterminal: Predicate, cycle: readonly Corner[]): Problem {
   const shown = indicator(nonterminal);
-  const through =
-    cycle.length > 1 ? ` (${[nonterminal, ...cycle.map(({ callee }) => callee)].map(indicator).join(' → ')})` : '';
+  const others = cycle.slice(0, -1).map(({ callee }) => indicator(callee));
+  const through = others.length > 0 ? `, through ${listing(others, 'and', 4)}` : '';
   const message = `${shown} is left-recursive${through}: it calls itself before reading anything, so parsing can loop. Table it, or rewrite the rule.`;
   const fix = {
     title: `Table ${shown}`,
