@@ -47,6 +47,7 @@ export async function repair(cli: Cli, path: string, flags: RepairFlags): Promis
     constraints: flags.constraints && cli.read(flags.constraints).uri,
     limit: flags.top,
     seed: flags.seed,
+    timeLimit: flags.timeLimit,
     commit: flags.out !== undefined,
   };
   const { committed, ...found } = await cli.run(repairJob, input, { timeLimit: flags.timeLimit });

@@ -20,7 +20,9 @@ export function outputSlots(grammar: Grammar): Set<string> {
   );
   if (building.length === 0) return new Set();
   const slots = connectedSlots(grammar.rules, building);
-  for (const { name, value } of grammar.start.features)
+  for (const { name, value } of grammar.startIsImplicit
+    ? grammar.start.features.filter((it) => it.value.kind !== 'application')
+    : grammar.start.features)
     if (value.kind !== 'variable' || variablesIn(grammar.start).filter((other) => other === value.name).length > 1)
       slots.delete(slotOf(grammar.start, name));
   if (grammar.phonology) slots.delete(slotOf(grammar.start, grammar.phonology));

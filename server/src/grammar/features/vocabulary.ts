@@ -165,6 +165,7 @@ export class Vocabulary {
     const note = (key: string): unknown => order.has(key) || order.set(key, order.size);
     for (const [name, { members }] of categories ?? []) members.forEach((member) => note(`${name}\0${member}`));
     for (const { members } of values?.values() ?? []) members.forEach(note);
+    for (const { mother } of rules) for (const { name } of mother.features) note(`${mother.name}\0${name}`);
     const bare = new Set<string>();
     const rich = new Set(types?.keys());
     const visit = (value: Value): void => {

@@ -13,7 +13,7 @@ import { mustBeUsable } from '../grammar/jobs';
 import type { TestSentence } from '../grammar/suites/judge';
 import { wordsOf } from '../grammar/suites/judge';
 
-export interface RepairInput extends Pick<RepairOptions, 'disabled' | 'focus' | 'limit' | 'seed'> {
+export interface RepairInput extends Pick<RepairOptions, 'disabled' | 'focus' | 'limit' | 'seed' | 'timeLimit'> {
   readonly grammar: string;
   readonly trusted: boolean;
   readonly sentences: readonly TestSentence[];

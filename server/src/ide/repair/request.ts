@@ -59,7 +59,15 @@ export class Request {
   async search(what: Pick<RepairInput, 'focus' | 'limit' | 'seed'>, options: JobOptions): Promise<Repair> {
     const { jobs, trusted, settings } = this.workspace;
     const sentences = this.sentences.map(({ text, expected }) => ({ text, expected }));
-    const input = { ...what, grammar: this.grammar.uri, trusted, sentences, disabled: settings.disabledConstraints };
-    return jobs.start(repairJob, input, { timeLimit: settings.timeLimit, ...options }).result;
+    const { timeLimit = settings.timeLimit } = options;
+    const input = {
+      ...what,
+      timeLimit,
+      grammar: this.grammar.uri,
+      trusted,
+      sentences,
+      disabled: settings.disabledConstraints,
+    };
+    return jobs.start(repairJob, input, { ...options, timeLimit }).result;
   }
 }

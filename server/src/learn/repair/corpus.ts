@@ -9,10 +9,11 @@ import type { Node } from '../../grammar/features/node';
 import { copy, TooLarge } from '../../grammar/features/node';
 import type { Rule } from '../../grammar/model';
 import { ChartParse } from '../../grammar/parse';
+import type { Parse } from '../../grammar/results';
 import { replay } from '../../grammar/trees';
 import type { Budget } from '../../jobs/budget';
 import { isMet } from '../../syntax/suite/parse';
-import type { Change, Example, Outcome } from './types';
+import type { Change, Example, Outcome, Proposal } from './types';
 
 /** The mother and the daughters of one use of a rule. */
 export type Instance = readonly Node[];
@@ -24,16 +25,26 @@ export interface Observation {
   readonly readings: readonly Reading[];
 }
 
+interface Parsed extends Pick<Parse, 'count' | 'problems' | 'stopped'> {
+  readonly rules: ReadonlySet<Rule>;
+}
+
 export const MAX_READINGS = 24;
+/** In squared words times rules. */
+const SAMPLE_COST = 5e6;
 
 /** The suite as the grammar parses it, and as it would with a change. */
 export class Corpus {
   readonly program: Program;
-  readonly parses: readonly ChartParse[];
+  /** Without their forests, which for a large grammar would fill the memory. */
+  readonly parses: readonly Parsed[];
   /** Each shortest first. Those that lack parses, those that have too many, and the starred ones that fail. */
   readonly failing: readonly number[];
   readonly spurious: readonly number[];
   readonly starred: readonly number[];
+  /** What a change is first tried on: the whole of a small suite, else the sentences that tell most for least. */
+  readonly sample: readonly number[];
+  private readonly forests: (Forest | undefined)[] = [];
   private readonly charts: ExtensibleChart[] = [];
   private readonly productions = new WeakMap<Rule, Production>();
 
@@ -43,7 +54,10 @@ export class Corpus {
     readonly budget: Budget,
   ) {
     this.program = deducer.program;
-    this.parses = examples.map(({ words }) => new ChartParse(deducer, words, budget));
+    this.parses = examples.map(({ words }) => {
+      const parse = new ChartParse(deducer, words, budget);
+      return { count: parse.count, problems: parse.problems, stopped: parse.stopped, rules: parse.rulesUsed() };
+    });
     const order = [...examples.keys()]
       .filter((i) => !this.parses[i].stopped)
       .sort((a, b) => examples[a].words.length - examples[b].words.length);
@@ -52,12 +66,34 @@ export class Corpus {
     this.failing = unmet.filter(tooFew);
     this.spurious = unmet.filter((i) => !tooFew(i));
     this.starred = order.filter((i) => this.wanted(i) === 0n && !unmet.includes(i));
+    const cost = (i: number): number => examples[i].words.length ** 2 * this.program.productions.length;
+    let spent = 0;
+    const others = [...this.starred, ...order.filter((i) => this.wanted(i) > 0n && !unmet.includes(i))];
+    this.sample = [...unmet, ...others.filter((i) => (spent += cost(i)) < SAMPLE_COST)].sort((a, b) => a - b);
+  }
+
+  /** In a large grammar, the costlier searches are a last resort. */
+  get isLarge(): boolean {
+    return this.program.productions.length > 1000;
   }
 
   /** The fewest parses that a sentence may have. */
   wanted(sentence: number): bigint {
     const { expected } = this.examples[sentence];
     return expected === 'some' ? 1n : expected === 'none' ? 0n : expected;
+  }
+
+  forest(sentence: number): Forest | undefined {
+    return (this.forests[sentence] ??= new ChartParse(this.deducer, this.examples[sentence].words, this.budget).forest);
+  }
+
+  /** The parser with these changes made. It shares the unifications that have been done so far. */
+  changed(changes: readonly Change[]): Deducer {
+    const kept = this.deducer.table.productions.filter(
+      ({ rule }) => !rule || !changes.some(({ replaces }) => replaces === rule),
+    );
+    const table = new Table(this.program, undefined, [...kept, ...changes.map(({ rule }) => this.production(rule))]);
+    return new Deducer(this.program, this.deducer.engine, table);
   }
 
   /** With every phrase that the words allow. */
@@ -125,16 +161,16 @@ export class Corpus {
   }
 
   /** Parses the sentences with the changes made. Undefined if they bring a cycle or unbounded growth. */
-  reparse(changes: readonly Change[], sentences: readonly number[]): bigint[] | undefined {
+  private reparse({ kind, changes }: Proposal, sentences: readonly number[]): bigint[] | undefined {
     const rules = changes.map(({ rule }) => rule);
     const replaced = new Set(changes.flatMap(({ replaces }) => replaces ?? []));
-    const kept = this.deducer.table.productions.filter(({ rule }) => !rule || !replaced.has(rule));
-    const table = (): Table =>
-      new Table(this.program, undefined, [...kept, ...rules.map((rule) => this.production(rule))]);
+    const narrows = kind === 'tighten';
     let changed: Deducer | undefined;
     let sound = true;
     const counts = sentences.map((sentence) => {
       const before = this.parses[sentence];
+      if (!sound || this.budget.stopped()) return 0n;
+      if (narrows && ![...replaced].some((rule) => before.rules.has(rule))) return before.count;
       if (replaced.size === 0 && this.charts[sentence]) {
         const count = this.withRules(rules, sentence, (forest) => {
           sound &&= before.problems.length > 0 || forest.cycles.length + this.chart(sentence).problems.length === 0;
@@ -142,11 +178,7 @@ export class Corpus {
         });
         return count ?? before.count;
       }
-      const parse = new ChartParse(
-        (changed ??= new Deducer(this.program, this.deducer.engine, table())),
-        before.words,
-        this.budget,
-      );
+      const parse = new ChartParse((changed ??= this.changed(changes)), this.examples[sentence].words, this.budget);
       sound &&= parse.problems.length <= before.problems.length;
       return parse.count;
     });
@@ -154,11 +186,8 @@ export class Corpus {
   }
 
   /** Undefined also if the budget ran out, since the counts would then be too low. */
-  outcome(
-    changes: readonly Change[],
-    sentences: readonly number[] = [...this.examples.keys()],
-  ): (Outcome & { growth: number }) | undefined {
-    const counts = this.reparse(changes, sentences);
+  outcome(proposal: Proposal, sentences: readonly number[]): (Outcome & { growth: number }) | undefined {
+    const counts = this.reparse(proposal, sentences);
     if (!counts || this.budget.stopped()) return undefined;
     const outcome = { covers: [] as number[], admits: [] as number[], breaks: [] as number[], ambiguity: 0, growth: 0 };
     sentences.forEach((sentence, i) => {

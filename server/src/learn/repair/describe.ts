@@ -1,10 +1,12 @@
 /** What the user is shown of a change: its edits, and sentences that show its effect. */
 import { Deducer } from '../../grammar/deduction/deducer';
+import type { Label, Production } from '../../grammar/deduction/production';
 import { Program } from '../../grammar/deduction/program';
 import { generate } from '../../grammar/generate';
 import type { Grammar } from '../../grammar/model';
 import { shortName } from '../../grammar/model';
 import { ChartParse } from '../../grammar/parse';
+import { Random } from '../../logic/random';
 import type { Edit } from '../../text/problem';
 import { applyEdits } from '../../text/problem';
 import type { Context } from './context';
@@ -29,23 +31,61 @@ export function editsOf(grammar: Grammar, changes: readonly Change[]): Edit[] {
 }
 
 /** Sentences outside the suite that parse only with the change, or, for a tightening, only without it. */
-export function samplesOf(corpus: Corpus, { kind, changes }: Proposal, seed: number): string[] {
-  const { deducer, budget } = corpus;
-  const { grammar } = corpus.program;
-  const rules = [
-    ...grammar.rules.filter((rule) => !changes.some(({ replaces }) => replaces === rule)),
-    ...changes.map(({ rule }) => rule),
-  ];
-  const changed = new Deducer(new Program({ ...grammar, rules }), deducer.engine);
-  const [allowing, refusing, through] =
-    kind === 'tighten' ? [deducer, changed, changes[0].replaces] : [changed, deducer, changes[0].rule];
-  const known = new Set(corpus.examples.map(({ words }) => words.join(' ')));
-  const maxWords = Math.max(7, corpus.examples[corpus.failing[0]]?.words.length ?? 0);
+export function samplesOf(
+  corpus: Corpus,
+  { kind, changes }: Proposal,
+  covers: readonly number[],
+  seed: number,
+): string[] {
+  const { deducer, budget, program, examples } = corpus;
+  const changed = corpus.changed(changes);
+  const [allowing, refusing] = kind === 'tighten' ? [deducer, changed] : [changed, deducer];
+  const known = new Set(examples.map(({ words }) => words.join(' ')));
   const keep = (words: readonly string[]): boolean =>
-    !known.has(words.join(' ')) && new ChartParse(refusing, words, budget).count === 0n;
-  return generate(allowing, { count: SAMPLES, seed, budget, maxWords, through, keep, patience: 40 }).map((words) =>
-    words.join(' '),
-  );
+    !known.has(words.join(' ')) &&
+    new ChartParse(refusing, words, budget).count === 0n &&
+    new ChartParse(allowing, words, budget).count > 0n &&
+    !budget.stopped();
+  const samples: string[] = [];
+  // In a large grammar, random generation seldom finds its way to a given rule.
+  if (!corpus.isLarge) {
+    const { grammar } = program;
+    const rules = [
+      ...grammar.rules.filter((rule) => !changes.some(({ replaces }) => replaces === rule)),
+      ...changes.map(({ rule }) => rule),
+    ];
+    const source = kind === 'tighten' ? deducer : new Deducer(new Program({ ...grammar, rules }), deducer.engine);
+    const maxWords = Math.max(6, Math.min(...covers.map((i) => examples[i].words.length)) + 1);
+    const through = kind === 'tighten' ? changes[0].replaces : changes[0].rule;
+    samples.push(
+      ...generate(source, { count: SAMPLES, seed, budget, maxWords, through, keep, patience: 40 }).map((words) =>
+        words.join(' '),
+      ),
+    );
+  }
+  const random = new Random(seed);
+  for (let tries = 0; samples.length < SAMPLES && tries < 8 * SAMPLES; tries++) {
+    const words = variantOf(program, examples[covers[tries % covers.length]].words, random);
+    if (keep(words) && !samples.includes(words.join(' '))) samples.push(words.join(' '));
+  }
+  return samples;
+}
+
+/** The sentence with some words replaced by others that have the very same entry. */
+function variantOf(program: Program, words: readonly string[], random: Random): string[] {
+  const isEntry = ({ steps }: Production): boolean =>
+    steps.length === 1 && steps[0].kind === 'word' && steps[0] !== program.anyWord;
+  const labelOf = (entry: Production): Label | undefined =>
+    program.start(entry) ? program.label(entry.symbol, entry.chartPattern!.mother) : undefined;
+  return words.map((word) => {
+    const entries =
+      random.below(3) === 0 ? program.productions.filter((it) => isEntry(it) && it.steps[0].name === word) : [];
+    if (entries.length === 0) return word;
+    const entry = random.pick(entries);
+    const label = labelOf(entry);
+    return random.pick(entry.symbol.productions.filter((other) => isEntry(other) && labelOf(other) === label)).steps[0]
+      .name;
+  });
 }
 
 /** The needs of a sentence, the largest first, each category and stretch once. */

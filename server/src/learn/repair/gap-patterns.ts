@@ -12,7 +12,8 @@ export interface Patterned {
   readonly prior: number;
 }
 
-const INTRODUCING = -2;
+const INTRODUCING = -1.5;
+const DISCHARGING = 3.5;
 
 function bare(name: string): Category {
   return { kind: 'structure', name, features: [] };
@@ -34,7 +35,7 @@ export function threadingPatterns(grammar: Grammar, gaps: Gaps, rule: Rule): Pat
       mother: withGap(rule.mother, fillers.get(rule.mother.name) ?? bare(rule.mother.name)),
     };
     return [
-      { rule: discharging, prior: 1 },
+      { rule: discharging, prior: DISCHARGING },
       { rule: threaded(gaps, rule, []), prior: -1 },
     ];
   }
@@ -108,7 +109,7 @@ export function slashPatterns(grammar: Grammar, rule: Rule): Patterned[] {
   const named = (name: string): Value => withFeature(bare(name), NAME_FEATURE, { kind: 'constant', name });
   if (rule.daughters.length === 0)
     return [
-      { rule: { ...rule, mother: withFeature(rule.mother, SLASH, named(rule.mother.name)) }, prior: 1 },
+      { rule: { ...rule, mother: withFeature(rule.mother, SLASH, named(rule.mother.name)) }, prior: DISCHARGING },
       { rule, prior: -1 },
     ];
   const any = withFeature(bare(''), NAME_FEATURE, { kind: 'variable', name: 'x' });

@@ -16,6 +16,7 @@ import { slotsOf } from './slots';
 /** What one rule does with a slot. */
 export interface Use {
   readonly production: Production;
+  readonly position: number;
   readonly value: Node | undefined;
   readonly valueKey: string | undefined;
   /** The keys of all the rule's slots, and of those that have this one's value. */
@@ -113,9 +114,7 @@ export class Habits {
     if (!this.edges) {
       const { corpus } = this;
       this.edges = new Map();
-      const sentences = [...corpus.examples.keys()].filter(
-        (i) => corpus.wanted(i) > 0n && corpus.examples[i].words.length < 25,
-      );
+      const sentences = corpus.sample.filter((i) => corpus.wanted(i) > 0n && corpus.examples[i].words.length < 25);
       for (const sentence of sentences.slice(0, 30))
         for (const { clause } of corpus.chart(sentence).items)
           if (clause instanceof Label && clause.symbol.kind === 'category')
@@ -146,7 +145,14 @@ export class Habits {
       for (const slot of slots) {
         const value = slot.node.kind === Kind.Variable ? undefined : shapeOf(slot.node);
         const partners = (holders.get(slot.node) ?? []).filter((other) => other !== slot).map(({ key }) => key);
-        listAt(this.uses, slot.key).push({ production, value, valueKey: value && keyOf([value]), keys, partners });
+        listAt(this.uses, slot.key).push({
+          production,
+          position: slot.position,
+          value,
+          valueKey: value && keyOf([value]),
+          keys,
+          partners,
+        });
       }
     });
   }

@@ -34,7 +34,7 @@ export function loosenings(context: Context): Proposal[] {
   const ranked = [...found.values()].sort(
     (a, b) => b.sentences.size - a.sentences.size || b.proposal.prior - a.proposal.prior,
   );
-  return ranked.slice(0, MAX_PROPOSALS).map(({ proposal }) => proposal);
+  return ranked.slice(0, corpus.isLarge ? MAX_PROPOSALS / 2 : MAX_PROPOSALS).map(({ proposal }) => proposal);
 }
 
 function atomsOf(value: Value): readonly Constant[] | undefined {

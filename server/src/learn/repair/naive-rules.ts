@@ -8,6 +8,7 @@ import type { Instance, Observation } from './corpus';
 import { selfResolvent } from './generalise';
 import type { Need } from './needs';
 import type { SkeletonPrior } from './skeleton-prior';
+import { keyOf } from './skeleton-prior';
 
 /** The edges, or needs, of one category over one stretch. */
 interface Piece {
@@ -66,8 +67,7 @@ export class NaiveRules {
     daughters: readonly Sym[],
     sentence: number,
   ): NonNullable<ReturnType<Skeleton['placements']['get']>> {
-    let key = String(mother.id);
-    for (const { id, name } of daughters) key += id < 0 ? ` "${name}` : ` ${id}`;
+    const key = mother.id + keyOf(daughters);
     let skeleton = this.skeletons.get(key);
     if (!skeleton) this.skeletons.set(key, (skeleton = { mother, daughters, placements: new Map() }));
     return listAt(skeleton.placements, sentence);
@@ -139,7 +139,7 @@ export function observationsOf({ placements }: Skeleton, fits: (instance: Instan
   });
 }
 
-export function hasIdleDaughter({ daughters, placements }: Skeleton): boolean {
+export function hasIdleDaughter({ placements }: Skeleton): boolean {
   const all = [...placements.values()].flat();
-  return all.length > 0 && daughters.some((_, i) => all.every(({ pieces }) => pieces[i].from === pieces[i].to));
+  return all.length > 0 && all.every(({ pieces }) => pieces.some(({ from, to }) => from === to));
 }

@@ -30,7 +30,8 @@ const MAX_NEEDS_IN_ALL = 8000;
 const MAX_SKELETONS = 120;
 const MAX_HYPOTHESES = 8;
 const MAX_PAIRED = 30;
-/** The cost of a daughter that is empty in every use. */
+const RICH = 10;
+/** The cost of needing an empty daughter in every use. */
 const IDLE_DAUGHTER = 3;
 
 export class RuleSearch {
@@ -48,7 +49,11 @@ export class RuleSearch {
     const { corpus } = this.context;
     const ranked = this.skeletons(boldly);
     const best: Hypothesis[] = [];
-    for (const { skeleton, prior, bound } of ranked.slice(0, MAX_SKELETONS)) {
+    // Suggestions that may come to nothing must not crowd out every rule that is sure to give a parse.
+    const sure = ranked
+      .slice(MAX_SKELETONS)
+      .filter(({ skeleton }) => boldly && [...skeleton.placements.values()].some(({ length }) => length > 0));
+    for (const { skeleton, prior, bound } of [...ranked.slice(0, MAX_SKELETONS), ...sure.slice(0, MAX_HYPOTHESES)]) {
       if (corpus.budget.stopped() || (best.length === MAX_HYPOTHESES && bound <= best.at(-1)!.score)) break;
       best.push(...this.hypotheses(skeleton, prior));
       best.sort((a, b) => b.score - a.score).splice(MAX_HYPOTHESES);
@@ -144,7 +149,7 @@ export class RuleSearch {
         const observation = corpus.observe([base], sentence, base);
         if (observation) wanted.push(observation);
       }
-      for (const sentence of corpus.starred.slice(0, 200)) {
+      for (const sentence of corpus.starred.filter((i) => corpus.sample.includes(i))) {
         const observation = corpus.observe([rule], sentence, rule, base);
         if (observation) unwanted.push(observation);
       }
@@ -160,11 +165,13 @@ export class RuleSearch {
       prior: odds,
     });
     yield propose(rule, `Add the rule ${skeletonOf(base)}`, prior);
-    if (withLgg)
+    // Where categories are bundles of many features, those of a few examples are a better guess than leaving them open.
+    const isRich = (this.context.habits.principles.features.get(base.mother.name)?.size ?? 0) > RICH;
+    if (withLgg || isRich)
       yield propose(
         this.specialise(hypothesis, wanted, unwanted, true),
         `Add ${skeletonOf(base)}, only for the values seen`,
-        prior - 5,
+        prior - (isRich ? 1 : 5),
       );
   }
 

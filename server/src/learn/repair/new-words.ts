@@ -75,7 +75,8 @@ export class WordSearch {
         if (chosen.length === words.length) yield proposalOf(words, chosen, 0);
       }
     }
-    for (const word of this.knownSuspects(suggesting.filter((sentence) => this.unknownIn(sentence).length === 0)))
+    const known = suggesting.filter((sentence) => this.unknownIn(sentence).length === 0);
+    for (const word of this.knownSuspects(known))
       for (const entry of this.entriesFor(word, failing, []).slice(0, 1))
         yield proposalOf([word], [entry], FURTHER_ENTRY);
   }
@@ -96,7 +97,11 @@ export class WordSearch {
       for (const word of new Set(needs.map(({ from }) => this.context.corpus.examples[sentence].words[from])))
         votes.set(word, (votes.get(word) ?? 0) + 1);
     }
-    return [...votes.keys()].sort((a, b) => votes.get(b)! - votes.get(a)!).slice(0, MAX_KNOWN_WORDS);
+    const least = this.context.corpus.isLarge ? 2 : 1;
+    return [...votes.keys()]
+      .filter((word) => votes.get(word)! >= least)
+      .sort((a, b) => votes.get(b)! - votes.get(a)!)
+      .slice(0, MAX_KNOWN_WORDS);
   }
 
   private guessesFor(word: string): Map<Rule, WordClass> {
@@ -157,12 +162,10 @@ export class WordSearch {
     const needs = this.context
       .needsOf(sentence)
       .filter(({ from, to }) => to === from + 1 && corpus.examples[sentence].words[from] === word);
-    return needs
-      .reverse()
-      .map(({ label }) => ({
-        rule: this.entry(word, label.node, { label, members: [] }),
-        prior: -Math.log(this.entries) - 1,
-      }));
+    return needs.reverse().map(({ label }) => ({
+      rule: this.entry(word, label.node, { label, members: [] }),
+      prior: -Math.log(this.entries) - 1,
+    }));
   }
 
   private subsumes(general: Node, specific: Node): boolean {

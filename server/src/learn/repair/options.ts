@@ -100,9 +100,9 @@ export class Options {
     if ('value' in option) {
       // What a daughter supplies is judged there.
       if (slot.position === 0 && this.isShared(slot)) return 0;
-      // A disjunction that no rule has is only what happened to turn up.
+      // Among many values, a disjunction that no rule has is only what happened to turn up.
       if (
-        option.value.kind === Kind.Choice &&
+        this.isLongShot(slot, option.value) &&
         !this.weighted(slot).some(({ valueKey }) => valueKey === keyOf([option.value]))
       )
         return 0;
@@ -116,7 +116,7 @@ export class Options {
     ];
     return values.reduce(
       (sum, value, i) =>
-        value && others[i] ? sum - TRUST * Math.log(Math.max(share(those, value), share(these, others[i]))) : sum,
+        value && others[i] ? sum - TRUST * 0.5 * Math.log(share(those, value) * share(these, others[i])) : sum,
       0,
     );
   }
@@ -138,13 +138,16 @@ export class Options {
 
   /** The rules of other mothers count for little, and all together for no more than two of the same mother. */
   private weighted(slot: Slot): (Use & { weight: number })[] {
-    let weighted = this.weights.get(slot.key);
+    let weighted = this.weights.get(slot.position + slot.key);
     if (!weighted) {
       const uses = this.habits.usesOf(slot).filter(({ production }) => production.rule !== this.rule);
       const isRelative = ({ production }: Use): boolean => production.rule!.mother.name === this.rule.mother.name;
       const relatives = uses.filter(isRelative).length;
       const distant = Math.min(0.35, (relatives > 0 ? 0.6 : 2) / (uses.length - relatives));
-      this.weights.set(slot.key, (weighted = uses.map((use) => ({ ...use, weight: isRelative(use) ? 1 : distant }))));
+      // A first daughter, such as a subject, is often treated unlike a later one.
+      const weightOf = (use: Use): number =>
+        (isRelative(use) ? 1 : distant) * ((use.position === 1) === (slot.position === 1) ? 1.2 : 0.6);
+      this.weights.set(slot.position + slot.key, (weighted = uses.map((use) => ({ ...use, weight: weightOf(use) }))));
     }
     return weighted;
   }
@@ -233,10 +236,15 @@ export class Options {
     )
       return 5;
     let [shared, apart] = [0, 0];
-    for (const use of this.weighted(a)) {
-      if (use.partners.includes(b.key)) shared += use.weight;
-      else if (use.keys.has(b.key) && a.key !== b.key) apart += use.weight * (use.value ? 0.5 : 1);
-    }
+    for (const [slot, other] of [
+      [a, b],
+      [b, a],
+    ])
+      for (const { partners, keys, value, weight } of this.weighted(slot)) {
+        if (partners.includes(other.key)) shared += weight / 2;
+        // A rule that has another use for the slot says little.
+        else if (keys.has(other.key) && a.key !== b.key) apart += weight * (value || partners.length > 0 ? 0.2 : 0.8);
+      }
     const sameName = this.program.grammar.notation.name === 'dcg' || a.feature === b.feature;
     // A category inside a value stands for a sister, a filler or the mother: its features are meant to be theirs.
     const selects = isNested(a) !== isNested(b) && a.owner === b.owner && a.feature === b.feature;
@@ -254,7 +262,10 @@ export class Options {
           : sameName
             ? 0.12
             : 0.02;
-    return Math.log((shared + base * Math.sqrt(this.demand(a) * this.demand(b))) / (apart + 0.5));
+    const [less, more] = [this.demand(a), this.demand(b)].sort((x, y) => x - y);
+    // A slot that has its value already seldom wants a second source.
+    const habit = more < 1 ? shared * 0.7 : shared;
+    return Math.log((habit + base * more * Math.sqrt(Math.min(1, less))) / (apart + 0.5));
   }
 
   private valuePrior(slot: Slot, value: Node): number {
@@ -265,10 +276,25 @@ export class Options {
       // A rule that shares the slot says nothing about one that cannot.
       if (!shared && !use.value && use.partners.length > 0) continue;
       if (!use.value) free += use.weight;
-      else if (use.valueKey === key) same += use.weight * (shared && use.partners.length === 0 ? 0.3 : 1);
-      else if (!shared && (use.value.kind === Kind.Choice) === (value.kind === Kind.Choice)) different += use.weight;
+      else if (use.valueKey === key) same += use.weight;
+      else if (!shared) different += use.weight;
     }
-    const novelty = value.kind === Kind.Choice ? 0.002 * value.keys.length : 0.04 + 0.4 * different;
-    return Math.log((same + novelty) / (free + 0.5)) - (isNested(slot) ? 2 : 0);
+    const novelty = this.isLongShot(slot, value)
+      ? 0.002 * value.keys.length
+      : 0.04 + (value.kind === Kind.Choice ? 0.25 : 0.4) * different;
+    return Math.log((same + novelty) / (free + 0.5)) - (isNested(slot) ? 2 : 0) + this.selection(slot, value);
+  }
+
+  private isLongShot(slot: Slot, value: Node): boolean {
+    return value.kind === Kind.Choice && this.habits.domainOf(slot).length > 3;
+  }
+
+  /** A daughter whose value lists categories, as a verb lists its complements, means its sisters. */
+  private selection({ position }: Slot, value: Node): number {
+    const named = [...nodesOf([value])].filter(
+      ({ kind, name }) => kind === Kind.Structure && this.habits.principles.features.has(name.text),
+    );
+    const sisters = this.nodes.filter((_, at) => at > 0 && at !== position).map((node) => deref(node).name);
+    return position === 0 || named.length === 0 ? 0 : named.every(({ name }) => sisters.includes(name)) ? 1.5 : -1.5;
   }
 }

@@ -9,6 +9,7 @@ import { describeNeeds, editsOf, samplesOf } from './describe';
 import { loosenings } from './loosen';
 import { RuleSearch } from './new-rules';
 import { WordSearch } from './new-words';
+import { Pacing } from './pacing';
 import { tightenings } from './tighten';
 import type { Candidate, Example, Outcome, Proposal, Rejection, Repair } from './types';
 import { PER_SENTENCE, PER_STARRED } from './types';
@@ -16,6 +17,8 @@ import type { Veto } from './user-constraints';
 
 export interface RepairOptions {
   readonly budget?: Budget;
+  /** In seconds: when the budget will run out. */
+  readonly timeLimit?: number;
   /** The names of the constraints that are switched off. */
   readonly disabled?: readonly string[];
   readonly veto?: Veto;
@@ -40,10 +43,13 @@ const PLAUSIBLE = -7;
 /** Below this, it is worth looking for a rule that is needed twice. */
 const CONVINCING = 1;
 const AMBIGUITY_COST = 1.5;
+const GRAVE = 5;
+const FAR_BEHIND = 12;
 
 export function repair(deducer: Deducer, examples: readonly Example[], options: RepairOptions = {}): Repair {
-  const { budget = UNLIMITED, disabled = [], focus, limit = 8, progress } = options;
+  const { budget: whole = UNLIMITED, disabled = [], focus, limit = 8, progress } = options;
   progress?.('Parsing the suite', 0);
+  const budget = new Pacing(whole, options.timeLimit);
   const corpus = new Corpus(deducer, examples, budget);
   const unmet = [...corpus.failing, ...corpus.spurious].sort((a, b) => a - b);
   if (unmet.length === 0) return { candidates: [], unmet, needs: [], stopped: budget.stopped() };
@@ -57,19 +63,21 @@ export function repair(deducer: Deducer, examples: readonly Example[], options: 
     progress?.('Looking for smaller changes', 0.5);
     if (!budget.stopped()) ranking.consider(new WordSearch(context).proposals());
     ranking.consider(loosenings(context));
-    if ((ranking.accepted[0]?.score ?? -Infinity) < CONVINCING) ranking.consider(rules.proposals(true));
+    const [best] = ranking.accepted;
+    if (!best || (best.score < CONVINCING && !corpus.isLarge)) ranking.consider(rules.proposals(true));
   }
   progress?.('Looking for missing constraints', 0.7);
   ranking.consider(tightenings(context));
-  progress?.('Describing the candidates', 0.9);
-  const candidates = ranking.accepted.slice(0, limit).map((tried) => candidateOf(context, tried, options.seed));
+  const stopped = budget.finishSearch();
+  progress?.('Trying the best changes on the whole suite', 0.8);
+  const candidates = ranking.best(limit).flatMap((tried) => candidateOf(context, tried, options.seed) ?? []);
   const explain = candidates.length === 0;
   return {
     candidates,
     unmet,
     needs: explain && failing !== undefined ? describeNeeds(context, failing) : [],
     closest: explain ? ranking.closest : undefined,
-    stopped: budget.stopped(),
+    stopped: stopped ?? budget.stopped(),
   };
 }
 
@@ -84,20 +92,40 @@ class Ranking {
     private readonly veto: Veto | undefined,
   ) {}
 
+  /** Alternatives to a better change do not crowd out the best change for another sentence. */
+  best(limit: number): Tried[] {
+    const covered = new Set<number>();
+    const firsts = this.accepted.filter(({ outcome: { covers } }) => {
+      const isNew = covers.some((sentence) => !covered.has(sentence));
+      for (const sentence of covers) covered.add(sentence);
+      return isNew;
+    });
+    // A grave constraint gives way only where nothing that meets it does as well.
+    const isOutdone = ({ outcome, score, violations }: Tried): boolean =>
+      this.accepted.some(
+        (other) =>
+          other.score > score + (this.context.screening.cost(violations) >= GRAVE ? 0 : FAR_BEHIND) &&
+          outcome.covers.every((sentence) => other.outcome.covers.includes(sentence)),
+      );
+    const chosen = [...new Set([...firsts, ...this.accepted.filter((tried) => !isOutdone(tried))])].slice(0, limit);
+    return this.accepted.filter((tried) => chosen.includes(tried));
+  }
+
   consider(proposals: Iterable<Proposal>): void {
     const { corpus, screening, focus } = this.context;
     for (const proposal of proposals) {
       const text = textOf(this.context, proposal);
       if (this.seen.has(text)) continue;
       this.seen.add(text);
-      const outcome = corpus.outcome(proposal.changes);
+      const outcome = corpus.outcome(proposal, corpus.sample);
       if (!outcome || outcome.covers.length === 0 || (focus !== undefined && !outcome.covers.includes(focus))) continue;
       const { covers, admits, breaks, growth } = outcome;
       if (proposal.kind === 'tighten' && breaks.length > 0) continue;
       const violations = [
         ...new Set(proposal.changes.flatMap(({ rule, replaces }) => screening.ofRule(rule, replaces))),
       ];
-      const ambiguity = (AMBIGUITY_COST * Math.max(0, growth)) / Math.sqrt(covers.length + corpus.examples.length / 4);
+      // A rule that is needed often may well be ambiguous now and then.
+      const ambiguity = (AMBIGUITY_COST * Math.max(0, growth)) / covers.length;
       const score =
         PER_SENTENCE * (covers.length - breaks.length / 2) -
         PER_STARRED * admits.length -
@@ -126,14 +154,27 @@ function textOf({ grammar }: Context, { changes }: Proposal): string {
   return changes.map(({ rule }) => grammar.notation.writeRule(rule)).join('\n');
 }
 
-function candidateOf(context: Context, { proposal, outcome, violations }: Tried, seed: number | undefined): Candidate {
+function candidateOf(
+  context: Context,
+  { proposal, violations, ...tried }: Tried,
+  seed: number | undefined,
+): Candidate | undefined {
   const { grammar, screening, corpus } = context;
   const { kind, title, changes } = proposal;
+  const whole =
+    corpus.sample.length === corpus.examples.length
+      ? tried.outcome
+      : corpus.outcome(proposal, [...corpus.examples.keys()]);
+  if (!whole || (kind === 'tighten' && whole.breaks.length > 0)) return undefined;
+  const { covers, admits, breaks, ambiguity } = whole;
   const replaced = changes.flatMap(({ replaces }) => (replaces ? [grammar.notation.writeRule(replaces)] : []));
   const concerns = (name: ConstraintName): boolean =>
     kind === 'rule' || violations.includes(name) || (kind !== 'entry' && /^(head-f|gap)/.test(name));
   return {
-    ...outcome,
+    covers,
+    admits,
+    breaks,
+    ambiguity,
     kind,
     title,
     rule: textOf(context, proposal),
@@ -143,6 +184,6 @@ function candidateOf(context: Context, { proposal, outcome, violations }: Tried,
       .applicable()
       .filter(concerns)
       .map((name) => ({ name, met: !violations.includes(name) })),
-    samples: seed === undefined ? [] : samplesOf(corpus, proposal, seed),
+    samples: seed === undefined ? [] : samplesOf(corpus, proposal, covers, seed),
   };
 }

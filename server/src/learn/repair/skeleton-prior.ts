@@ -17,6 +17,7 @@ export class SkeletonPrior {
   /** The categories that a rule turns into another all on their own. */
   private readonly wrapped = new Set<Sym>();
   private readonly tallies = new Map<Sym, { first: Map<Sym, number>; later: Map<Sym, number>; laterTotal: number }>();
+  private readonly unfoldings = new Map<Sym, Set<string>>();
   private readonly start: Sym;
   private total = 0;
   private rules = 0;
@@ -59,11 +60,15 @@ export class SkeletonPrior {
     const relatives = this.byMother.get(mother)?.length ?? 0;
     const { first, later, laterTotal } = this.tally(mother);
     let sum = mother.productions.length === 0 ? LOOSE_END - 1 : 0.5 * Math.log((relatives + 0.5) / (this.rules + 1));
-    if (daughters.length === 0) return sum - 4;
+    if (daughters.length === 0) return sum - 6.5;
     daughters.forEach((daughter, i) => {
       const [own, all] = i === 0 ? [first.get(daughter), relatives] : [later.get(daughter), laterTotal];
       // Adjunction is common, and leaves the mother's features as they are.
-      const adjoins = daughter === mother && daughters.length === 2 && daughters[1 - i] !== mother;
+      const adjoins =
+        daughter === mother &&
+        daughters.length === 2 &&
+        daughters[1 - i] !== mother &&
+        (relatives > 1 || this.isUnused(daughters[1 - i]));
       sum += Math.log(
         ((own ?? 0) + 4 * this.asDaughter(daughter)) / (all + 4) + (adjoins ? (i === 0 ? 0.4 : 0.25) : 0),
       );
@@ -71,8 +76,29 @@ export class SkeletonPrior {
       // A rule that takes the larger phrase is the more general one.
       if (this.wrapped.has(daughter) && daughter !== mother && !first.has(daughter)) sum -= 1;
     });
+    if (this.unfolds(mother, daughters)) sum -= 4;
     // A lone daughter is mostly a word's category that nothing else takes.
     return sum - (daughters.length > 1 ? 0 : this.headsPhrase(daughters[0]) ? 2.2 : 0.7);
+  }
+
+  /** Whether this is a rule that the grammar has, with one daughter spelt out by another. */
+  private unfolds(mother: Sym, daughters: readonly Sym[]): boolean {
+    let unfoldings = this.unfoldings.get(mother);
+    if (!unfoldings) {
+      const shapes = (symbol: Sym): (readonly Sym[])[] => [
+        ...new Map((this.byMother.get(symbol) ?? []).map(({ steps }) => [keyOf(steps), steps])).values(),
+      ];
+      const all = shapes(mother).flatMap((outer) =>
+        outer.flatMap((step, i) =>
+          shapes(step).flatMap((inner) =>
+            inner.length > 0 && outer.length > 1 ? [outer.toSpliced(i, 1, ...inner)] : [],
+          ),
+        ),
+      );
+      this.unfoldings.set(mother, (unfoldings = new Set(all.map(keyOf))));
+      for (const own of shapes(mother)) unfoldings.delete(keyOf(own));
+    }
+    return unfoldings.has(keyOf(daughters));
   }
 
   private isUnused(symbol: Sym): boolean {
@@ -91,4 +117,10 @@ export class SkeletonPrior {
       });
     return tally;
   }
+}
+
+export function keyOf(symbols: readonly Sym[]): string {
+  let key = '';
+  for (const { id, name } of symbols) key += id < 0 ? ` "${name}` : ` ${id}`;
+  return key;
 }

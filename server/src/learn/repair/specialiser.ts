@@ -1,7 +1,7 @@
 /** Makes a rule as specific as the grammar's habits and the evidence warrant, one step at a time. */
 import type { Program } from '../../grammar/deduction/program';
 import type { Unifier } from '../../grammar/features/unifier';
-import { copy, deref, Kind } from '../../grammar/features/node';
+import { copy, deref, Kind, optionsOf } from '../../grammar/features/node';
 import type { Rule } from '../../grammar/model';
 import type { Instance, Observation, Reading } from './corpus';
 import { lgg } from './generalise';
@@ -53,35 +53,37 @@ export class Specialiser {
 
   /** Takes every step that is likelier than not. `threaded` says that the gap feature has been seen to. */
   followHabits(threaded: boolean): void {
-    const decided = new Set<string>();
-    const name = ({ position, key }: Slot): string => `${position} ${key}`;
-    // Shapes bring slots of their own, which the next round fills.
-    for (let round = 0, shaped = true; shaped && round < 3; round++) {
-      shaped = false;
-      const queue = this.options
-        .list(this.seen(), (slot) => (threaded && this.isGapEnd(slot)) || this.saysNothing(slot))
-        .flatMap((option) => this.weigh(option, 0) ?? [])
-        .sort((a, b) => a.gain - b.gain);
-      const all = [...queue];
-      for (let next = queue.pop(); next && next.gain > -1.5; next = queue.pop()) {
-        const { option } = next;
-        const now = 'value' in option && decided.has(name(option.slot)) ? undefined : this.weigh(option, 0, all);
-        if (!now || now.gain <= 0) continue;
-        if (now.gain < (queue.at(-1)?.gain ?? 0) - 1e-9 && now.gain < next.gain - 1e-9) {
-          queue.splice(
-            queue.findIndex(({ gain }) => gain > now.gain),
-            0,
-            now,
-          );
-          continue;
-        }
+    const list = (): Option[] =>
+      this.options.list(this.seen(), (slot) => (threaded && this.isGapEnd(slot)) || this.saysNothing(slot));
+    const isShape = (option: Option): boolean =>
+      'value' in option && option.value.kind !== Kind.Constant && option.value.kind !== Kind.Choice;
+    // Shapes bring slots of their own. Sharing comes before atoms, since it is the more general.
+    let options = list();
+    for (let round = 0; round < 2 && this.takeLikely(options.filter(isShape)); round++) options = list();
+    this.takeLikely(options.filter((option) => 'partner' in option));
+    this.takeLikely(options.filter((option) => 'value' in option && !isShape(option)));
+  }
+
+  /** The likeliest first, each weighed again after those before it. Says whether it took any. */
+  private takeLikely(options: readonly Option[]): boolean {
+    const all = options.flatMap((option) => this.weigh(option, 0) ?? []);
+    const queue = all.filter(({ gain }) => gain > -1.5).sort((a, b) => a.gain - b.gain);
+    const restricted: Slot[] = [];
+    let taken = false;
+    for (let next = queue.pop(); next; next = queue.pop()) {
+      const { option } = next;
+      const isDecided = 'value' in option && restricted.some(({ node }) => deref(node) === deref(option.slot.node));
+      const now = isDecided ? undefined : this.weigh(option, 0, all);
+      if (!now || now.gain <= 0) continue;
+      const place = queue.findIndex(({ gain }) => gain > now.gain);
+      if (place >= 0 && now.gain < next.gain) queue.splice(place, 0, now);
+      else {
         this.take(option);
-        if (!('value' in option)) continue;
-        for (const slot of this.options.slots)
-          if (deref(slot.node) === deref(option.slot.node)) decided.add(name(slot));
-        shaped ||= option.value.kind === Kind.Application || option.value.kind === Kind.Structure;
+        taken = true;
+        if ('value' in option) restricted.push(option.slot);
       }
     }
+    return taken;
   }
 
   /** The steps that stop some unwanted reading, the best first. */
@@ -117,7 +119,9 @@ export class Specialiser {
     for (const slot of general ? this.habits.saturate(this.nodes) : []) {
       const value =
         slot.path.length === 1 && !this.isGapEnd(slot) ? valueAlong(general[slot.position], slot.path) : undefined;
-      if (value && (value.kind === Kind.Constant || value.kind === Kind.Choice)) this.unifier.unify(slot.node, value);
+      const atoms = value && optionsOf(value);
+      if (atoms && this.habits.domainOf(slot).some((atom) => !atoms.includes(atom)))
+        this.unifier.unify(slot.node, value);
     }
   }
 
@@ -190,6 +194,10 @@ export class Specialiser {
         'value' in other && other.slot === slot && !unifier.unifiable(other.value, value);
       const unseen = !seen.some((instance) => valueAlong(instance[slot.position], slot.path));
       if (rivals.some(isRival)) odds = Math.min(odds, prior - (unseen && slot.position > 0 ? 0.5 : 1.2));
+      // A rule that is too tight fails good sentences, so a wider value that is also likely gets the benefit of the doubt.
+      const isWider = ({ option: other, gain }: Step): boolean =>
+        gain > 0 && 'value' in other && other.slot === slot && other.value.keys.includes(value.name);
+      if (value.kind === Kind.Constant && slot.position > 0 && rivals.some(isWider)) odds -= 2;
     }
     return { option, odds, stops, gain: odds + reward * stops - PER_SENTENCE * lost };
   }

@@ -1,5 +1,4 @@
 /** For a spurious parse, the smallest change to a rule that it uses that removes it and keeps every wanted parse. */
-import { linksOf } from '../../grammar/deduction/forest';
 import type { Production } from '../../grammar/deduction/production';
 import { ruleName } from '../../grammar/deduction/trouble';
 import type { Node } from '../../grammar/features/node';
@@ -28,9 +27,9 @@ export function tightenings(context: Context): Proposal[] {
   const spurious = context.focused(corpus.spurious).slice(0, MAX_SENTENCES);
   if (spurious.length === 0) return [];
   const users = new Map<Production, number[]>();
-  corpus.parses.forEach(({ forest }, sentence) => {
-    for (const production of new Set(forest?.items.flatMap(linksOf).map((link) => link.production)))
-      if (production?.rule && !production.rule.procedural) listAt(users, production).push(sentence);
+  const productions = new Map(corpus.program.productions.map((production) => [production.rule, production]));
+  corpus.parses.forEach(({ rules }, sentence) => {
+    for (const rule of rules) if (!rule.procedural) listAt(users, productions.get(rule)!).push(sentence);
   });
   const blame = (production: Production): number =>
     users.get(production)!.filter((sentence) => spurious.includes(sentence)).length;
@@ -79,6 +78,7 @@ function stepsFor(
   const { program } = corpus;
   const rule = production.rule!;
   const observe = (sentence: number): Observation => {
+    const forest = corpus.forest(sentence);
     // Goals that were evaluated away are daughters of the rule, but no steps of its production.
     const spread = (instance: readonly Node[]): Node[] => [
       instance[0],
@@ -88,7 +88,7 @@ function stepsFor(
     ];
     return {
       sentence,
-      readings: corpus.readings(corpus.parses[sentence].forest!, production).map((reading) => reading.map(spread)),
+      readings: (forest ? corpus.readings(forest, production) : []).map((reading) => reading.map(spread)),
     };
   };
   const isSound = (sentence: number): boolean =>
