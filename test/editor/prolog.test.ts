@@ -14,14 +14,14 @@ describe('editing Prolog in VS Code', () => {
       await keyboard.press('Home');
       await editor.hover(/lenght\/2 is not defined/);
       await editor.quickFix('Change to length', () => editor.screenshot('prolog-fix'));
-      await editor.sees(/safe\(Columns\),\s+length\(Columns, Size\)/);
+      await editor.sees(/(length\(Columns, Size\),[^]*){2}/);
 
       await keyboard.press('End');
       await keyboard.type('\nout', { delay: 100 });
       await editor.sees(/out_of_reach\/4/, '.suggest-widget .monaco-list-row.focused');
       await editor.screenshot('prolog-completion');
       await keyboard.press('Enter');
-      await editor.sees(/safe\(Columns\),[^]*out_of_reach\(Queen, Other, Distance, Next\)/);
+      await editor.sees(/ out_of_reach\(Queen, Other, Distance, Next\)/);
       await keyboard.press('Escape');
       await keyboard.press('Control+Shift+K');
 

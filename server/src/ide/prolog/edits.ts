@@ -17,7 +17,7 @@ export function textOf({ source }: Document, { start, end }: Span): string {
 }
 
 export function replace(document: Document, { start, end }: Span, text: string): Edit {
-  return { uri: document.uri, start, end, text: text.replace(/\r\n?|\n/g, lineEndOf(document.source)) };
+  return { uri: document.uri, start, end, text: text.replace(/\r\n?|\n/g, () => lineEndOf(document.source)) };
 }
 
 export function insert(document: Document, offset: number, text: string): Edit {
