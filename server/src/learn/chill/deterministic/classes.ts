@@ -42,6 +42,14 @@ export function barredMembers(
   return barred;
 }
 
+/** A few examples show only part of a class. It grows to the smallest suggested class that holds it and does no harm. */
+export function completed(use: ClassUse, suggested: readonly (readonly number[])[]): ClassUse {
+  const fits = (members: readonly number[]): boolean =>
+    use.members.every((member) => members.includes(member)) && !use.barred.some((member) => members.includes(member));
+  const [smallest] = suggested.filter(fits).sort((a, b) => a.length - b.length);
+  return smallest ? { ...use, members: smallest } : use;
+}
+
 /** The share of a class that must be in another already for it to join that one. */
 const OVERLAP = 0.3;
 

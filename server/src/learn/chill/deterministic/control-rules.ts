@@ -18,7 +18,7 @@ import { memoised } from '../induction/literals';
 import type { SavedTerms } from '../induction/term-table';
 import { TermTable } from '../induction/term-table';
 import type { ClassUse } from './classes';
-import { barredMembers, mergeClasses } from './classes';
+import { barredMembers, completed, mergeClasses } from './classes';
 
 /** The control examples of one operator, or of one clause of a user's program. */
 export interface Target {
@@ -97,7 +97,7 @@ export async function learnControlRules(
   const read = (text: string): Clause => clauseOf(readTerm(text))!;
   return {
     rules: results.map(({ clauses }) => clauses.map(({ text, covers }) => ({ clause: read(text), covers }))),
-    classes: mergeClasses(results.flatMap(({ classes }) => classes)),
+    classes: mergeClasses(results.flatMap(({ classes }) => classes.map((use) => completed(use, suggested)))),
     relations: results.flatMap(({ relations }) =>
       relations.map(({ name, clauses }) => ({ name, clauses: clauses.map(read) })),
     ),

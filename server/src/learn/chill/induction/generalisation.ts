@@ -8,7 +8,7 @@ import { inventClasses, inventRelation, widen } from './invent-predicate';
 import type { Literals } from './literals';
 
 /** Heads look no deeper into a term than this, unless only that tells an example from a negative. */
-export const DEPTH = 7;
+const DEPTH = 7;
 
 /** A clause that covers no negative. */
 export interface Candidate {
