@@ -64,13 +64,14 @@ function suiteFor(cli: Cli, named: Source, words: readonly string[], path: strin
 export async function parse(cli: Cli, path: string, words: readonly string[], options: ParseOptions): Promise<void> {
   const named = cli.read(path);
   const suite = suiteFor(cli, named, words, options.suite);
+  if (suite && options.best) throw new InputError('--best does not count parses, so give it a sentence, not a suite.');
   const grammar = load(cli, named);
   const read = suite && parseSuite(suite);
   if (read?.problems.length) throw new InputError(read.problems[0].message, read.problems[0]);
   const sentences: TestSentence[] = read?.sentences.map(({ text, expected }) => ({ text, expected })) ?? [
     { text: wordsOf(words.join(' ')).join(' '), expected: 'some' },
   ];
-  const trees = options.trees ?? (suite ? 0 : 10);
+  const trees = options.best ? 1 : (options.trees ?? (suite ? 0 : 10));
   const input = {
     grammar: grammar.source.uri,
     trusted: true,
@@ -118,7 +119,9 @@ export async function parse(cli: Cli, path: string, words: readonly string[], op
       const heading = ok
         ? `${stopped ? `Stopped at the ${stopped} with ` : ''}${parseCount(parses)}${shown}`
         : 'No parse.';
-      cli.print([heading, ...lines, ...trees.map((tree) => `\n${tree}`)].join('\n'));
+      cli.print(
+        [ok && options.best ? 'The best parse' : heading, ...lines, ...trees.map((tree) => `\n${tree}`)].join('\n'),
+      );
     }
   });
   if (suite) cli.say(`${results.filter(({ ok }) => ok).length} of ${count(results.length, 'sentence')} passed.`);

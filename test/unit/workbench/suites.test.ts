@@ -100,6 +100,11 @@ describe('hornwork parse', () => {
     assert.match(run('g.cfg', SUMS, 'parse', 'n '.repeat(201)).stderr, /limit is 200/);
   });
 
+  it('shows only the most preferred tree with --best', () => {
+    const { stdout } = run('g.pcfg', "S -> A [0.2] | B [0.8]\nA -> 'a' [1.0]\nB -> 'a' [1.0]", 'parse', 'a', '--best');
+    assert.equal(stdout, 'The best parse\n\n(S (B a))  preference 0.8\n');
+  });
+
   it('loses only a broken rule', () => {
     const { stdout, stderr } = run('g.fcfg', `${AGREEMENT}N[ -> 'cat'`, 'parse', 'the dog barks');
     assert.match(stdout, /^1 parse/);

@@ -1,6 +1,6 @@
 /** Words for rules, counts and failures, shared by diagnostics, views and the command line. */
 import type { Grammar, Rule } from '../../grammar/model';
-import { shortName, skeletonOf } from '../../grammar/model';
+import { isLexical, shortName, skeletonOf } from '../../grammar/model';
 import type { Divergence, Miss, Stretch } from '../../grammar/results';
 import type { Span } from '../../text/span';
 import { count, listing } from '../../text/wording';
@@ -73,7 +73,9 @@ export function explainDivergence(words: readonly string[], divergence: Divergen
     return { rule, text: rule && lexical ? ruleLabel(rule) : phrases.join(' ') };
   });
   const texts = [...new Set(ways.map(({ text }) => text))];
-  const how = texts.length > 1 ? listing(texts, 'or') : `${texts[0]} in more than one way`;
+  const entries = divergence.ways.every(({ rule }) => rule && isLexical(rule));
+  const alike = entries ? 'given by more than one lexical entry' : `${texts[0]} in more than one way`;
+  const how = texts.length > 1 ? listing(texts, 'or') : alike;
   return {
     code: 'too-many-parses',
     from,
