@@ -46,7 +46,12 @@ export function rlgg(problem: GroundProblem, examples: readonly Row[], depth: nu
 
   const addLiteral = (mode: Literal['mode'], inputs: readonly number[], layer: number): void => {
     const given = positionsOf(mode, 'input');
-    const step = new Step(database, { mode, args: [...mode.args.keys()] }, variablesIn(given), true);
+    const step = new Step(
+      database,
+      { mode, args: [...mode.args.keys()] },
+      variablesIn(given),
+      positionsOf(mode, 'constant').length > 0,
+    );
     const found = step.binds.map((): Value[] => []);
     for (let e = 0; e < examples.length; e++) {
       given.forEach((position, i) => (frame[position] = columns[inputs[i]].values[e]));

@@ -86,7 +86,7 @@ export class GroundLearner {
     const wider = rival.errors > 0 ? this.task.bias.wider?.() : undefined;
     if (!wider?.length) return undefined;
     this.context.progress('Trying constants and comparisons', 0.8);
-    const found = this.search(this.withModes(wider, 0.6), this.task.assumption, true, true);
+    const found = this.search(this.withModes(wider, 0.6), this.task.assumption, !this.looksNoisy, true);
     return found.errors <= 0.6 * rival.errors && found.cost < rival.cost ? { ...found, widened: true } : undefined;
   }
 
@@ -103,7 +103,7 @@ export class GroundLearner {
     if (heads.length > 0) this.context.progress('Trying recursion', 0.2);
     const unasked = task.bias.origin === 'inferred' && !task.settings.recursion;
     const work = quickly
-      ? QUICK_WORK * heads.length
+      ? (QUICK_WORK * heads.length) / (unasked ? 3 : 1)
       : (unasked ? UNASKED_RECURSION_WORK : RECURSION_WORK) / (rival.errors === 0 ? 4 : 1);
     const inventions = task.settings.invention ? new Inventions(task.bias.body) : undefined;
     let best: Attempt | undefined;

@@ -66,7 +66,7 @@ function byMethod(task: RelationTask, prover: BackgroundProver, examples: Exampl
   // As a line of the program a memorised example is short, but it explains nothing.
   const own = { errors: memorised, cost: lengthOf(hypothesis) + 4 * memorised };
   const isNamed = task.settings.method !== undefined;
-  const isPoor = memorised > examples.positives.length / 4 || own.cost > examples.positives.length;
+  const isPoor = memorised > length / 4 || (own.cost > length && (memorised > 0 || hypothesis.clauses.length > 2));
   if (needsRecursion && recursive.cost < own.cost && (isPoor || !recursive.vague)) return recursive;
   const other = !isPoor ? undefined : isNamed ? ground.recursive(own) : ground.foil();
   return other && other.cost < own.cost && other.errors <= own.errors / 2 ? other : hypothesis;

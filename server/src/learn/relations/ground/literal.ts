@@ -1,6 +1,6 @@
 /** Function-free clauses over numbered variables. The head's arguments are the variables 0, 1, ... */
 import type { Clause, Term } from '../../../logic/term';
-import { callable, compound, Var } from '../../../logic/term';
+import { callable, compound, isCompound, Var } from '../../../logic/term';
 import type { Mode } from '../../foil/modes';
 import { goalOf, positionsOf } from '../../foil/modes';
 import type { Value, Values } from './values';
@@ -97,5 +97,7 @@ export function clauseFrom(head: Mode, body: Body, values: Values): Clause {
     if (negated) variables.splice(0, Infinity, ...known);
     return negated ? compound('\\+', goal) : goal;
   });
-  return { head: callable(head.name, args), body: goals };
+  // A negation only tests, so it can come last, where it is right however the clause is called.
+  const isNegation = (goal: Term): number => Number(isCompound(goal, '\\+', 1));
+  return { head: callable(head.name, args), body: goals.sort((a, b) => isNegation(a) - isNegation(b)) };
 }

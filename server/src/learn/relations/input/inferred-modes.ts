@@ -172,6 +172,7 @@ export class ModeInference {
         texts.push(`-list = [+${item}|+list]`);
       if (
         head.name !== 'append' &&
+        own.length === 2 &&
         own.filter((type) => type === list).length > 1 &&
         this.engine.clauses('append', 3).length === 0
       )

@@ -61,6 +61,7 @@ export function findClauses(problem: GroundProblem, positives: readonly Row[], s
   const refiner: Refiner = {
     problem,
     allowance,
+    isThorough: search.lookAhead > 3,
     least: (length) => (leastByLength[length] ??= leastToBeat(worth, bestWorth, length, limits.minCoverage, all)),
     offer(scope: Scope, literal: Literal, count: Count) {
       const body = [...scope.body, literal];

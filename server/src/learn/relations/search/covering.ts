@@ -127,7 +127,7 @@ export class ClauseSearch {
     return (
       tolerant.admitted > 0 &&
       tolerant.missed > 0 &&
-      errorsOf(this.strict) > problem.positives.length / 10 &&
+      errorsOf(tolerant) > (problem.positives.length + problem.negatives.length) / 40 &&
       !this.explainsLittle()
     );
   }

@@ -11,6 +11,8 @@ import { candidates, fits, OPEN, withLiteral } from './candidates';
 import { withConstants } from './constants';
 import type { Count, Tuples } from './tuples';
 
+const MOST_FAN_OUT = 12;
+
 export interface Partial extends Scope {
   readonly tuples: Tuples;
 }
@@ -18,6 +20,8 @@ export interface Partial extends Scope {
 export interface Refiner {
   readonly problem: GroundProblem;
   readonly allowance: Allowance;
+  /** Whether to follow even the literals that multiply the tuples many times over. */
+  readonly isThorough?: boolean;
   /** The fewest positives that a clause of this length must cover to be of use. */
   least(length: number): number;
   /** `count` is for the clause `scope` with `literal` added. */
@@ -50,12 +54,14 @@ function follow(refiner: Refiner, clause: Partial, owed: readonly Variables[], s
       const step = new Step(database, literal, known);
       const connected = (variables & known) !== 0;
       if (!connected && !isSingle(step, clause)) continue;
+      const fansOut = fresh !== 0 && !refiner.isThorough && isBackwardJoin(refiner, clause, literal, step);
       if (linked && connected && limits.negation) offerNegation(refiner, clause, literal, least);
       const count = clause.tuples.countWith(step, least, database);
       if (!count) continue;
       const binds = (variables & known & ~clause.bound) !== 0;
+      if (fansOut && count.negatives === clause.tuples.negatives && !binds) continue;
       if (linked && connected && (!count.idle || fresh || binds)) refiner.offer(clause, literal, count);
-      if (!fresh || length >= limits.maxBody || count.positives < refiner.least(length + 1)) continue;
+      if (!fresh || fansOut || length >= limits.maxBody || count.positives < refiner.least(length + 1)) continue;
       if (steps === 1 && (free === 0 || count.positives < clause.tuples.positives)) continue;
       const tuples = clause.tuples.extend(step, database);
       if (!tuples || onlyRepeats(tuples, clause, step)) continue;
@@ -73,12 +79,22 @@ function follow(refiner: Refiner, clause: Partial, owed: readonly Variables[], s
   }
 }
 
+/** Going back from a value to all the things that have it, in any example, makes very many tuples and seldom a rule. */
+function isBackwardJoin({ problem }: Refiner, { tuples }: Partial, { args }: Literal, step: Step): boolean {
+  if (args.some((argument) => argument >= 0 && argument < problem.bias.head.args.length)) return false;
+  const sample = tuples.starts.slice(0, Math.min(tuples.examples.length, 8));
+  const answers = sample.reduce((sum, at) => sum + step.answers(tuples.cells, at).length, 0) / step.binds.length;
+  return answers > MOST_FAN_OUT * sample.length;
+}
+
 function offerNegation(refiner: Refiner, clause: Partial, literal: Literal, least: number): void {
   const { database } = refiner.problem;
   const known = (1 << clause.types.length) - 1;
   if (variablesIn(literal.args) & known & ~clause.bound || isBuiltInTest(literal)) return;
+  // What one example lacks says nothing: its name may only be misspelt.
+  const fewest = refiner.problem.positives.length > 4 ? Math.max(least, 2) : least;
   const negated = { ...literal, negated: true };
-  const count = clause.tuples.countWith(new Step(database, negated, known), least, database);
+  const count = clause.tuples.countWith(new Step(database, negated, known), fewest, database);
   if (count && !count.idle) refiner.offer(clause, negated, count);
 }
 

@@ -1,0 +1,10 @@
+eastbound(t4).
+eastbound(t5).
+eastbound(t7).
+eastbound(t8).
+eastbound(t9).
+eastbound(t10).
+eastbound(t12).
+eastbound(t17).
+eastbound(t19).
+eastbound(t20).
