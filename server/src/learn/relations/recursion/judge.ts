@@ -12,6 +12,8 @@ export interface Verdict {
   readonly unsafe: boolean;
   /** The bits needed to pick the positives from among all the program's answers for their inputs. */
   readonly vagueness: number;
+  /** Some call needed its own answers, so the program works only when tabled. */
+  readonly cyclic: boolean;
   readonly trace: number;
 }
 
@@ -93,7 +95,7 @@ export class Judge {
       if (typeof answers === 'string') break;
       if (runner.includes(answers, example.row)) admitted++;
     }
-    return { missed, admitted, unsafe, vagueness, trace: runner.trace };
+    return { missed, admitted, unsafe, vagueness, cyclic: runner.cyclic, trace: runner.trace };
   }
 
   /** How many negatives a clause proves without any other. */

@@ -78,10 +78,10 @@ export class RecursionSearch {
   }
 
   /** Length, errors, and the answers beyond the examples. Where negatives are given, those count for less. */
-  costOf(bodies: readonly Body[], { missed, admitted, vagueness }: Verdict): number {
+  costOf(bodies: readonly Body[], { missed, admitted, vagueness, cyclic }: Verdict): number {
     const trusted = this.problem.negatives.length > 0;
     const extra = trusted ? Math.min(vagueness / 2, this.judge.functional ? 8 : 1.5) : vagueness / 4;
-    return costOfAll(bodies) + ERROR * (missed + admitted) + extra;
+    return costOfAll(bodies) + ERROR * (missed + admitted) + extra + (cyclic ? 0.25 : 0);
   }
 
   /** Whether the bias has any short recursive clause at all. */
