@@ -142,9 +142,13 @@ function repeats({ mode, args }: Literal, { literals }: Derivation): boolean {
  * While outputs are unbound, a literal may take one as its input only if it ties it to something known, as
  * `split(Past, Verb, [e,d])` does. Otherwise it would have endless answers.
  */
-export function runsWithUnboundOutputs({ parent, last }: Derivation): boolean {
+export function runsWithUnboundOutputs({ parent, last, bringsVariables }: Derivation): boolean {
   if (!parent || !last) return true;
   const isLoose = (arg: Argument): boolean => typeof arg === 'number' && parent.loose.includes(arg);
-  if (!last.args.some((arg, i) => last.mode.args[i].role === 'input' && isLoose(arg))) return true;
+  const looseInputs = last.args.filter((arg, i) => last.mode.args[i].role === 'input' && isLoose(arg));
+  if (looseInputs.length === 0) return true;
+  // Taking a half-built output apart again would only guess at it.
+  if (bringsVariables && parent.literals.some(({ args }) => looseInputs.some((arg) => args.includes(arg))))
+    return false;
   return variablesIn(last).some((variable) => variable < parent.types.length && !isLoose(variable));
 }

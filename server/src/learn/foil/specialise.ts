@@ -145,8 +145,12 @@ export class Specialiser {
       if (!this.mayImprove(count, draft.cost + child.cost - draft.derivation.cost)) continue;
       if (draft.open && !runsWithUnboundOutputs(child)) continue;
       if (!child.onlyBringsVariables) {
-        const on = (examples: BitSet): Draft =>
-          new Draft(child, draft.conditions, this.covering.cover(child, examples));
+        const on = (examples: BitSet): Draft => {
+          const cover = this.covering.cover(child, examples);
+          // A gain that leaves the outputs open does not excuse the weak literals before it.
+          const open = cover.negatives.some((group) => group.open && group.examples.count() > 0);
+          return new Draft(child, draft.conditions, cover, open ? draft.weak : 0);
+        };
         // More queries only add negatives, so a few are enough to turn most literals down.
         const tried = on((sample ??= this.sampleOf(draft)));
         const mayLead =

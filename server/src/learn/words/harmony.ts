@@ -155,7 +155,7 @@ function candidateFor(groups: readonly ReadonlySet<Site>[], letters: Letters): C
   const triggersOf = (letter: string): number =>
     [...fit.agreement.triggers.values()].filter((one) => one === letter).length;
   if (!isVowel && (members.size > 2 || [...members].some((letter) => triggersOf(letter) < 3))) return undefined;
-  if (fit.errors > 0.35 * sites.length) return undefined;
+  if (fit.errors > (isVowel ? 0.35 : 0.5) * sites.length) return undefined;
   return { members, sites: new Set(sites), agreement: fit.agreement };
 }
 

@@ -65,7 +65,12 @@ last_vowel(Word, Vowel) :-
 %!  syllables(+Word, ?Count) is semidet.
 %   Counts the runs of vowels.
 syllables(Word, Count) :-
-    findall(Letter, (append(_, [Letter|Rest], Word), vowel(Letter), \+ begins_with(Rest, [vowel])), Runs),
+    findall(Letter,
+            ( append(_, [Letter|Rest], Word),
+              vowel(Letter),
+              \+ begins_with(Rest, [vowel])
+            ),
+            Runs),
     length(Runs, Count).
 
 %!  has_tags(+Tags, +Wanted) is semidet.

@@ -1,6 +1,7 @@
 import type { Budget } from '../../jobs/budget';
 import type { Settings } from '../foil/problem';
 import type { Alphabet } from './alphabet';
+import { isVariable } from './alphabet';
 import { sharedBeginning } from './changes';
 import type { StageName } from './decompose';
 import { decompose } from './decompose';
@@ -38,14 +39,28 @@ export function learnInflector(examples: readonly Step[], learning: Learning): I
     return severalLists(examples, letters(), hasCells, learning);
   const single = oneList(examples, letters(), hasCells, learning);
   const exceptions = exceptionsTo(single, examples);
-  const suggestsHarmony =
-    single.stages[0].rules.filter(({ tests }) => tests.some(({ kind }) => kind === 'last_vowel')).length > 1;
-  if (learning.lists || (exceptions <= TOO_MANY_EXCEPTIONS * examples.length && !suggestsHarmony)) return single;
+  if (learning.lists || (exceptions <= TOO_MANY_EXCEPTIONS * examples.length && !isStrained(single))) return single;
   const several = severalLists(examples, letters(), hasCells, learning);
-  const length = ({ stages, alternations }: Inflector): number =>
-    stages.flatMap(({ rules }) => rules).length + alternations.length;
-  const isShorter = length(several) + exceptionsTo(several, examples) < WORTH_SEVERAL * (length(single) + exceptions);
+  const isShorter =
+    lengthOf(several) + exceptionsTo(several, examples) < WORTH_SEVERAL * (lengthOf(single) + exceptions);
   return isShorter && !budget.stopped() ? several : single;
+}
+
+/** It spells out harmony vowel by vowel, or reaches across the stem to make two changes at once. */
+function isStrained({ stages: [{ rules }] }: Inflector): boolean {
+  const byVowel = rules.filter(({ tests }) => tests.some(({ kind }) => kind === 'last_vowel'));
+  return byVowel.length > 1 || rules.some((rule) => variablesIn(rule) > 1);
+}
+
+function variablesIn({ change }: WordRule): number {
+  return change?.from.split('').filter(isVariable).length ?? 0;
+}
+
+/** In rules; one that counts letters is less general, and so counts for more. */
+function lengthOf({ stages, alternations }: Inflector): number {
+  return stages
+    .flatMap(({ rules }) => rules)
+    .reduce((sum, rule) => sum + 1 + variablesIn(rule) / 2, alternations.length);
 }
 
 function exceptionsTo(inflector: Inflector, examples: readonly Step[]): number {

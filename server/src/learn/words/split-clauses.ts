@@ -42,7 +42,8 @@ export function learnSplitClauses(pairs: readonly Pair[], learning: SplitLearnin
   const inputs = [input('word'), ...(tagged ? [input('tags')] : [])];
   const tagTests = tagged ? [mode('member', constant('tag'), input('tags'))] : [];
   const background: Background = { answers: (goal, limit) => engine.answers(goal, { limit }) };
-  const common = { background, settings, budget, progress };
+  // The paper's search is greedy.
+  const common = { background, settings: { beam: 1, ...settings }, budget, progress };
   let learned: LearnedClause[];
   if (method === 'foil') {
     // FOIL needs negatives, and only a target with few possible outputs has a closed world of them.
@@ -76,7 +77,9 @@ export function learnSplitClauses(pairs: readonly Pair[], learning: SplitLearnin
     const positives = pairs.map((pair) => example(learning.name, pair, alphabet.encode(pair.form)));
     const induction = { ...common, bias, positives };
     learned =
-      method === 'foidl' ? foidl(induction) : ifoil({ ...induction, settings: { errorCost: CONSISTENT, ...settings } });
+      method === 'foidl'
+        ? foidl(induction)
+        : ifoil({ ...induction, settings: { errorCost: CONSISTENT, ...common.settings } });
   }
   return learned.filter(({ memorised }) => !memorised).map(({ clause }) => tidyClause(clause));
 }

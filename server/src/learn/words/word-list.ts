@@ -115,10 +115,12 @@ const FAR_END_COST = 0.5;
 function costOf(name: string, [value, to]: readonly string[], bias: ListBias, letters: Letters): number {
   if (name === '=') return 0;
   const sum = (cost: (unit: string) => number): number => value.split('').reduce((all, unit) => all + cost(unit), 0);
-  if (to !== undefined)
-    return (
-      sum((unit) => (isVariable(unit) ? 0.04 : 0.01)) + 0.01 * (to.length + bias.changes.indexOf(name as ChangeKind))
-    );
+  if (to !== undefined) {
+    // A variable that must match twice, as in XX, is worth having only if several letters do.
+    const isTwice = (unit: string): boolean => value.indexOf(unit) < value.lastIndexOf(unit);
+    const replaced = sum((unit) => (!isVariable(unit) ? 0.01 : isTwice(unit) ? 0.22 : 0.04));
+    return replaced + 0.01 * (to.length + bias.changes.indexOf(name as ChangeKind));
+  }
   const kind = name as TestKind;
   if (kind !== 'ends_with' && kind !== 'begins_with' && kind !== 'suffix_begins') return TEST_COSTS[kind];
   const pattern = sum((unit) =>
