@@ -124,9 +124,9 @@ async function measure(language: (typeof LANGUAGES)[number], folder: string, scr
       test.map((i) => questions[i]),
       scratch,
     ).forEach(({ seconds, query }, rank) => {
-      const started = performance.now();
+      const started = process.cpuUsage();
       const { readings, declined } = parser.parse(questions[test[rank]].words);
-      milliseconds.push(performance.now() - started);
+      milliseconds.push(process.cpuUsage(started).user / 1000);
       exported.push({ seconds, same: query === (declined ? 'none' : queryText(readings[0].query)) });
     });
   }
@@ -195,7 +195,7 @@ const benchmark: Benchmark = {
     'Jones et al. 2012), with only the names given and the same settings for both languages. The settings were ' +
     'chosen by five-fold cross-validation on the same questions. A question is right when its query gives the same ' +
     'answer as the right query, on the database with `bench/geoquery.pl`. The baseline copies the query of the most ' +
-    `similar training question and swaps its names. Times for a question are on the test questions of ${EXPORTED_FOLDS} folds.`,
+    `similar training question and swaps its names. Times for a question are processor time, on the test questions of ${EXPORTED_FOLDS} folds.`,
   async run({ data, scratch }) {
     const figures: Figure[] = [];
     for (const language of LANGUAGES) figures.push(...(await measure(language, path.join(data, 'geoquery'), scratch)));

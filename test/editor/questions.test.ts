@@ -26,7 +26,5 @@ describe('database questions in VS Code', () => {
 
       await view.getByRole('button', { name: 'Step through it' }).click();
       await editor.sees(/Parse Steps/, '.tabs-container');
-      await editor.page.waitForTimeout(1000);
-      await editor.screenshot('questions-stepper');
     }));
 });

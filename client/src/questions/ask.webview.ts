@@ -111,9 +111,11 @@ function querySection({ readings, declined }: Asked, outcome: AskPage['outcome']
 }
 
 function derivationSection({ steps }: Asked): HTMLElement {
-  const rows = steps.map(({ input, action, reasons, rivals }) => {
+  // Bookkeeping in which the parser had no choice is left to the stepper.
+  const telling = steps.filter(({ operator, rivals }) => rivals?.length || /^(shift|introduce)/.test(operator));
+  const rows = telling.map(({ input, action, reasons, rivals }) => {
     const reason = rivals?.length ? reasons.find(({ weight = 0 }) => weight > 0) : undefined;
-    const because = reason ? reason.reading : rivals?.length ? 'the others weigh less' : 'there is no other way';
+    const because = reason ? reason.reading : rivals?.length ? 'the others weigh less' : '';
     return html(
       'tr',
       {},

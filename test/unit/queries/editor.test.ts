@@ -23,6 +23,10 @@ describe('questions over the language server', () => {
       assert.ok(asked.steps.some(({ action }: { action: string }) => action === 'introduce moon'));
       assert.match(await server.hover('questions.pl', 'orbit, mars'), /\*\*orbit\*\* occurs .*orbits\(_,_\)/s);
 
+      assert.doesNotMatch(await server.hover('questions.pl', 'orbit, mars'), /Spurious/);
+      const stepped = await server.command('hornwork.parsers.step', { uri: corpus, sentence: 'list the moons' });
+      assert.match(JSON.stringify(stepped), /control\(/);
+
       const { suggestions } = await server.command('hornwork.questions.suggest', corpus, server.uri('new.txt'));
       const listed = suggestions.map(({ question }: { question: string }) => question);
       assert.equal(listed[0], 'what circles mars');

@@ -99,7 +99,7 @@ function modeOf({ structure, uses, inBody, bound, alone }: Tally): Mode {
 /** Two slots clash if they hold different kinds of thing, and never met though chance would have had them meet. */
 function fitOf(a: Tally, b: Tally, variables: number): Fit {
   const together = a.partners.get(b) ?? 0;
-  if (together > 1) return 'usual';
+  if (together > 1 || takesAnyThing(a, b) || takesAnyThing(b, a)) return 'usual';
   const likeness = Math.max(
     0,
     ...[...a.kinds].map(([kind, n]) => Math.min(n / a.uses, (b.kinds.get(kind) ?? 0) / (b.uses || 1))),
@@ -107,6 +107,12 @@ function fitOf(a: Tally, b: Tally, variables: number): Fit {
   if (likeness >= ALIKE) return 'likely';
   const related = together > 0 || [...a.kinds.keys()].some((kind) => kind && b.kinds.has(kind));
   return !related && (a.uses * b.uses) / variables >= EXPECTED_MEETINGS ? 'never' : 'rare';
+}
+
+/** A meta-predicate such as `count` that no one kind dominates goes with any slot that mostly holds things. */
+function takesAnyThing({ structure, uses, inBody, kinds }: Tally, other: Tally): boolean {
+  const general = structure.bodies.length > 0 && inBody === uses && [...kinds.values()].every((n) => n <= 0.6 * uses);
+  return general && 2 * (other.kinds.get(undefined) ?? 0) < other.uses;
 }
 
 function increment<Key>(counts: Map<Key, number>, key: Key): void {

@@ -1,4 +1,5 @@
 /** The conditions of control clauses. Each joins a few tests, and is named after them: `top_second(loc, city)`. */
+import { listing } from '../../text/wording';
 import type { Symbols } from '../chill/weighted/symbols';
 import type { Report, Template } from '../chill/weighted/system';
 import type { QueryMove } from './operators';
@@ -88,7 +89,9 @@ const NAMES = [...new Set(Object.values(CONDITIONS).flat())];
 
 export const TEMPLATES: readonly Template[] = NAMES.map((name) => {
   const readings = name.split('_').map((each, i) => TESTS[each].reading.replace('$', () => `$${i + 1}`));
-  return { name, arity: readings.length, reading: readings.join(' and ') };
+  // The count of goals at a word is the least telling part, so it is read last.
+  if (name.startsWith('here_')) readings.push(readings.shift()!);
+  return { name, arity: readings.length, reading: listing(readings) };
 });
 
 /** The conditions of one phase or kind of move. Each test is made once, however many conditions it is in. */

@@ -32,9 +32,10 @@ export function queryExplainer(model: QueryModel): Explainer {
   const queryOf = (example: number): Term => readTerm(model.pairs[example].query);
   return {
     parse(sentence): Derivation[] {
-      const { readings, best, declined } = parser.parse(parser.split(sentence));
-      if (declined) return best ? [{ ...explain(parser.beam, best), analysis: undefined }] : [];
-      return readings.map(({ derivation }) => explain(parser.beam, derivation));
+      // The other readings are rivals, not further analyses, so only the best is given.
+      const { best, declined } = parser.parse(parser.split(sentence));
+      const derivation = best && explain(parser.beam, best);
+      return derivation ? [declined ? { ...derivation, analysis: undefined } : derivation] : [];
     },
     sentenceOf: (example) => model.pairs[example].words.join(' '),
     wanted(example) {

@@ -15,7 +15,7 @@ export interface Test {
   value(state: State, move: QueryMove, constants: Constants): Value;
 }
 
-const CONSTANTS = ['none', 'yes', 'no', 'own', 'body', ...FITS, '<start>', '<end>'] as const;
+const CONSTANTS = ['none', 'yes', 'no', 'absent', 'new', 'shared', 'own', 'body', ...FITS, '<start>', '<end>'] as const;
 export type Constants = Record<(typeof CONSTANTS)[number], number> & { readonly counts: readonly number[] };
 
 export function constantsIn(symbols: Symbols): Constants {
@@ -69,11 +69,11 @@ function sharing(bits: number, own: number, body: number, c: Constants): number 
 /** In a reading, `$` stands for the value. */
 export const TESTS: Readonly<Record<string, Test>> = {
   word: test('the word is $', (s, _, c) => near(s, 0, 'word', c)),
-  stem: test('the stem of the word is $', (s, _, c) => near(s, 0, 'stem', c)),
-  previous: test('the stem before is $', (s, _, c) => near(s, -1, 'stem', c)),
-  earlier: test('the last stem but one is $', (s, _, c) => near(s, -2, 'stem', c)),
-  next: test('the next stem is $', (s, _, c) => near(s, 1, 'stem', c)),
-  later: test('the next stem but one is $', (s, _, c) => near(s, 2, 'stem', c)),
+  stem: test('the word begins $', (s, _, c) => near(s, 0, 'stem', c)),
+  previous: test('the word before begins $', (s, _, c) => near(s, -1, 'stem', c)),
+  earlier: test('two words back is $', (s, _, c) => near(s, -2, 'stem', c)),
+  next: test('the next word begins $', (s, _, c) => near(s, 1, 'stem', c)),
+  later: test('two words ahead is $', (s, _, c) => near(s, 2, 'stem', c)),
   following: test('the next word is $', (s, _, c) => near(s, 1, 'word', c)),
   first: test('the question begins with $', (s, _, c) => s.tokens[0]?.stem ?? c.none),
   anywhere: test('the question has $', (s) => distinct(s.tokens.map(({ stem }) => stem))),
@@ -81,7 +81,7 @@ export const TESTS: Readonly<Record<string, Test>> = {
   coming: test('the next meaningful word mostly means $', (s, _, c) => meaningAhead(s, c)),
   expected: test('a word ahead mostly means $', (s) =>
     distinct(s.tokens.slice(s.at + 1).flatMap(({ usual }) => usual ?? []))),
-  here: test('the word has given $ goals so far', (s, _, c) => c.counts[wordedGoalsHere(s)]),
+  here: test('this word has $ goals so far', (s, _, c) => c.counts[wordedGoalsHere(s)]),
   top: test('the last goal is $', (s, _, c) => symbolOf(s.history?.item, c)),
   second: test('the last goal but one is $', (s, _, c) => symbolOf(s.history?.below?.item, c)),
   stacked: test('$ is on the stack', introduced),
@@ -99,9 +99,9 @@ export const TESTS: Readonly<Record<string, Test>> = {
   untyped: test('a variable of no kind is in $', (s) =>
     s.variables.flatMap(({ kind, slots }) => (kind === undefined ? slots.map(({ symbol }) => symbol) : []))),
   sibling: test('the argument before is a $', (s, _, c) => kindOf(variable(s, s.goal!.variables.at(-1)), c)),
-  linked: test('the argument before co-refers: $', (s, _, c) => {
+  linked: test('the argument before is $', (s, _, c) => {
     const before = variable(s, s.goal!.variables.at(-1));
-    return before ? (before.slots.length > 1 ? c.yes : c.no) : c.none;
+    return before ? (before.slots.length > 1 ? c.shared : c.new) : c.absent;
   }),
   goal: test('the new goal is $', (s, _, c) => symbolOf(s.goal, c)),
   shares: test('what the new goal shares with the open meta-predicate is: $', (s, _, c) =>
@@ -140,7 +140,8 @@ export const TESTS: Readonly<Record<string, Test>> = {
   neighbour: test('the variable is related to a $', (s, move, c) => kindOf(variable(s, target(s, move).neighbour), c)),
   rank: test('variables used since: $', (_, move, c) => upTo((move as Step).rank, 3, c)),
   uses: test('uses of the variable so far: $', (s, move, c) => upTo(target(s, move).slots.length, 3, c)),
-  fit: test('the types go together: $', (s, move, c) => c[FITS[fitOf(nextSlot(s.goal!), target(s, move))]]),
+  fit: test('sharing a variable is $ for these types', (s, move, c) =>
+    c[FITS[fitOf(nextSlot(s.goal!), target(s, move))]]),
   place: test('the place of the variable in the open meta-predicate is: $', (s, move, c) =>
     sharing(1 << target(s, move).id, scopeOf(s.stack!).item.own, bodyVariables(s.stack!), c)),
 };

@@ -91,10 +91,10 @@ state_test(sibling, state(_, _, _, _, Goal, _, Variables, _), _, Kind) :-
     ).
 state_test(linked, state(_, _, _, _, Goal, _, Variables, _), _, Linked) :-
     (   arg(3, Goal, [])
-    ->  Linked = none
+    ->  Linked = absent
     ;   Variables = [variable(_, [_], _, _)|_]
-    ->  Linked = no
-    ;   Linked = yes
+    ->  Linked = new
+    ;   Linked = shared
     ).
 state_test(goal, state(_, _, _, _, Goal, _, _, _), _, Label) :-
     item_label(Goal, Label).
