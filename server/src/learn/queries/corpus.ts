@@ -120,7 +120,7 @@ export function checkedQuestions(corpus: Corpus, database: Database): Question[]
 }
 
 /** What keeps a query from being learned or run. */
-export function queryProblems(
+function queryProblems(
   { uri, query, node }: Pick<Question, 'uri' | 'query' | 'node'>,
   positions: ReadonlySet<string>,
   database: Database,
