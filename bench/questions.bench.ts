@@ -154,7 +154,7 @@ async function measure(language: (typeof LANGUAGES)[number], folder: string, scr
     { what: 'training pairs derivable', measured: percent(derivable), target: 'at least 97%', met: derivable >= 0.97 },
     {
       what: `\`induce\` on ${questions.length} pairs`,
-      measured: timeAndMemory(run),
+      measured: `${timeAndMemory(run)} (${run.cpuSeconds.toFixed(1)} s of processor time)`,
       target: 'under 60 s and 1 GB',
       met: run.seconds < 60 && run.megabytes < 1024,
     },
