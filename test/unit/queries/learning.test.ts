@@ -115,6 +115,7 @@ describe('learning a parser for questions', () => {
           'who $ me | which(A,$(A,user))',
           'which women $ ann | which(A,(sex(A,female),$(A,ann)))',
         ),
+        'which women likes me | which(A,(sex(A,female),likes(A,user)))',
       ],
       names('zoe', '$'),
       [
