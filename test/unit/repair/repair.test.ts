@@ -95,7 +95,7 @@ describe('missing rules', () => {
     'a reading that a count asks for',
     lacking('nom_nom_mod'),
     ['2: she wrote a report with a machine'],
-    /^nom:\[mor=M\] ==> \[nom:\[mor=M\], mod:/,
+    /^(nom|np):.* ==> \[\1:.*, mod:/,
   );
   check(
     'in a DCG',

@@ -93,7 +93,7 @@ export class Chart {
       for (const production of table.spontaneous) this.begin(production, position);
       if (!filtered) continue;
       this.consumeAgenda();
-      this.expected[position] = table.leftCorners(this.waiting[position].keys());
+      this.expected[position] = table.leftCorners(this.waiting[position].keys(), this.possible[position]);
     }
     this.consumeAgenda();
     return this;

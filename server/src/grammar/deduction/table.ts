@@ -37,8 +37,8 @@ export class Table {
     return waitsIn(this.goal, symbol);
   }
 
-  /** By id, whether a symbol can be at the left edge of one of these, or is one. */
-  leftCorners(symbols: Iterable<Sym>): Uint8Array {
+  /** By id, whether a `possible` symbol can be at the left edge of one of these, or is one. */
+  leftCorners(symbols: Iterable<Sym>, possible: Uint8Array): Uint8Array {
     const { firsts } = (this.corners ??= this.findCorners());
     const found = new Uint8Array(this.program.symbols.length);
     const pending: number[] = [];
@@ -47,7 +47,7 @@ export class Table {
     for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
       const below = firsts[id] ?? [];
       for (let i = 0; i < below.length; i++)
-        if (found[below[i]] === 0) {
+        if (possible[below[i]] === 1 && found[below[i]] === 0) {
           found[below[i]] = 1;
           pending.push(below[i]);
         }

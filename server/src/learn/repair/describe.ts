@@ -11,7 +11,8 @@ import type { Edit } from '../../text/problem';
 import { applyEdits } from '../../text/problem';
 import type { Context } from './context';
 import type { Corpus } from './corpus';
-import type { Change, Proposal } from './types';
+import { MAX_DAUGHTERS } from './screening';
+import type { Change, Proposal, Rejection } from './types';
 
 const SAMPLES = 3;
 
@@ -97,4 +98,12 @@ export function describeNeeds(context: Context, sentence: number): string[] {
       needs.map(({ label, from, to }) => `${shortName(label.symbol.name)} over "${words.slice(from, to).join(' ')}"`),
     ),
   ].slice(0, 8);
+}
+
+/** The naive rule over the whole sentence, where it is too long even to have been tried. */
+export function overlongRule({ corpus, grammar }: Context, sentence: number): Rejection | undefined {
+  const miss = new ChartParse(corpus.deducer, corpus.examples[sentence].words, corpus.budget).nearestMiss();
+  if (miss?.kind !== 'no-rule' || miss.pieces.length <= MAX_DAUGHTERS || corpus.budget.stopped()) return undefined;
+  const daughters = miss.pieces.map(({ label, from }) => label || `"${corpus.examples[sentence].words[from]}"`);
+  return { rule: `${shortName(grammar.start.name)} → ${daughters.join(' ')}`, constraint: 'length' };
 }

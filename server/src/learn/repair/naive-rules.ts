@@ -29,7 +29,7 @@ export interface Skeleton {
 
 export interface ChainOptions {
   readonly maxDaughters: number;
-  /** One daughter may be a need. */
+  /** Only the chains in which one daughter is a need. */
   readonly withNeeds: boolean;
 }
 
@@ -50,8 +50,9 @@ export class NaiveRules {
       for (const { label, partial } of here) listAt(mothers, label.symbol).push(...(partial ? [] : [label]));
       for (const chain of chainsOver(pieces, here[0].from, here[0].to, options.maxDaughters)) {
         const daughters = chain.map(({ symbol }) => symbol);
-        if (daughters.length > 0 && daughters.every(({ kind }) => kind === 'word')) continue;
         const suffices = !chain.some(({ isNeed }) => isNeed);
+        if ((daughters.length > 0 && daughters.every(({ kind }) => kind === 'word')) || (suffices && options.withNeeds))
+          continue;
         for (const [mother, labels] of mothers) {
           const placements = this.placements(mother, daughters, sentence);
           if (suffices && labels.length > 0) placements.push({ needs: labels, pieces: chain });

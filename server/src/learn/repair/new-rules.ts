@@ -71,7 +71,8 @@ export class RuleSearch {
     for (const sentence of this.failing.slice(0, boldly ? 3 : MAX_SENTENCES)) {
       if (spent > MAX_NEEDS_IN_ALL || corpus.budget.stopped()) break;
       const needs = boldly ? needsOf(corpus.chart(sentence), true) : this.context.needsOf(sentence);
-      naive.add(sentence, corpus.chart(sentence), needs, { maxDaughters, withNeeds: boldly });
+      for (const withNeeds of boldly ? [false, true] : [false])
+        naive.add(sentence, corpus.chart(sentence), needs, { maxDaughters, withNeeds });
       spent += needs.length;
     }
     return [...naive.skeletons.values()]

@@ -5,7 +5,7 @@ import type { Budget } from '../../jobs/budget';
 import { UNLIMITED } from '../../jobs/budget';
 import { Context } from './context';
 import { Corpus } from './corpus';
-import { describeNeeds, editsOf, samplesOf } from './describe';
+import { describeNeeds, editsOf, overlongRule, samplesOf } from './describe';
 import { loosenings } from './loosen';
 import { RuleSearch } from './new-rules';
 import { WordSearch } from './new-words';
@@ -76,7 +76,9 @@ export function repair(deducer: Deducer, examples: readonly Example[], options: 
     candidates,
     unmet,
     needs: explain && failing !== undefined ? describeNeeds(context, failing) : [],
-    closest: explain ? ranking.closest : undefined,
+    closest: explain
+      ? (ranking.closest ?? (failing === undefined ? undefined : overlongRule(context, failing)))
+      : undefined,
     stopped: stopped ?? budget.stopped(),
   };
 }
@@ -84,7 +86,8 @@ export function repair(deducer: Deducer, examples: readonly Example[], options: 
 class Ranking {
   /** The best first. */
   readonly accepted: Tried[] = [];
-  closest: (Rejection & { score: number }) | undefined;
+  closest: Rejection | undefined;
+  private closestScore = -Infinity;
   private readonly seen = new Set<string>();
 
   constructor(
@@ -144,7 +147,7 @@ class Ranking {
           violations,
           score,
         });
-      else if (score > (this.closest?.score ?? -Infinity)) this.closest = { rule: text, constraint, score };
+      else if (score > this.closestScore) [this.closest, this.closestScore] = [{ rule: text, constraint }, score];
     }
     this.accepted.sort((a, b) => b.score - a.score);
   }
