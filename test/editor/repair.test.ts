@@ -24,7 +24,8 @@ describe('repair in the editor', () => {
       await until(async () => /birds/.test(await first.innerText()), 'the search to repeat');
 
       await editor.openFile('grammar.fg');
-      await editor.command('Undo');
+      await editor.goTo(1);
+      await editor.page.keyboard.press('Control+Z');
       await errors(3);
     }));
 });

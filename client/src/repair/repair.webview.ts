@@ -90,7 +90,7 @@ function card({ sentences }: Shown, candidate: Candidate, rank: number): HTMLEle
 
 /** A long rule is broken after its arrow. */
 function laidOut(rules: string): string {
-  return rules.replace(/^.{60,}$/gm, (rule) => rule.replace(/ (==>|-->|->) /, ' $1\n    '));
+  return rules.replace(/^.{45,}$/gm, (rule) => rule.replace(/ (==>|-->|->) /, ' $1\n    '));
 }
 
 function row(label: string, items: readonly HTMLElement[]): HTMLElement[] {

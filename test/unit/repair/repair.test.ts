@@ -139,6 +139,12 @@ describe('missing rules', () => {
 });
 
 describe('smaller changes', () => {
+  check(
+    'a word for a lexicon that is kept in facts',
+    's(s(T)) --> n(N, T), v(N).\nn(N, n(W)) --> [W], {noun(W, N)}.\nv(pl) --> [bark].\nnoun(dog, sg).\nnoun(dogs, pl).',
+    ['cats bark'],
+    'n(pl, n(cats)) --> [cats].',
+  );
   const { text } = english.source;
   check('a noun, with its number from the context', text, ['all wugs snore'], 'wugs lex n:[mor=pl].');
   check(

@@ -1,4 +1,5 @@
 /** Feature graphs: the form in which the engine unifies the model's values. */
+import { InputError } from '../../text/problem';
 
 /** Made by `nameOf`, so equal names are the same object. */
 export interface Name {
@@ -112,7 +113,11 @@ export const MAX_DEPTH = 600;
 const MAX_KEY_LENGTH = 30_000;
 
 /** A value is cyclic, or past the bound on depth or size. */
-export class TooLarge extends Error {}
+export class TooLarge extends InputError {
+  constructor() {
+    super(`A category is cyclic or too large: values may nest ${MAX_DEPTH} deep, and a list counts as nested.`);
+  }
+}
 
 let stamp = 0;
 let serial = 0;

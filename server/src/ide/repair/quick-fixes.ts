@@ -40,7 +40,9 @@ export class QuickFixes {
     const search = this.searchAt(suite, range, problems);
     if (!search) return [];
     const { result, request, focus } = search;
-    const fixes = (result?.candidates ?? []).map((candidate, rank): CodeAction => ({
+    const fixes = (result?.candidates ?? []).map((candidate, rank): CodeAction & { mends?: Problem } => ({
+      // Editors list the actions that name a problem first.
+      mends: problemOn(suite, range, problems),
       title: titleOf(candidate),
       kind: 'quickfix',
       edits: candidate.edits,
@@ -56,13 +58,8 @@ export class QuickFixes {
   }
 
   private searchAt(suite: Source, range: Span, problems: readonly Problem[]): Search | undefined {
-    const line = linesOf(suite).span(linesOf(suite).position(range.start).line);
-    if (
-      !problems.some(
-        (problem) => (problem.severity === 'error' || problem.severity === 'warning') && overlaps(problem, line),
-      )
-    )
-      return undefined;
+    if (!problemOn(suite, range, problems)) return undefined;
+    const line = lineAt(suite, range);
     let request: Request;
     try {
       request = new Request(this.workspace, suite);
@@ -90,6 +87,17 @@ export class QuickFixes {
     const search: Search = { request, focus, settings, cancel, done };
     return (this.latest = search);
   }
+}
+
+function lineAt(suite: Source, { start }: Span): Span {
+  return linesOf(suite).span(linesOf(suite).position(start).line);
+}
+
+function problemOn(suite: Source, range: Span, problems: readonly Problem[]): Problem | undefined {
+  const line = lineAt(suite, range);
+  return problems.find(
+    (problem) => (problem.severity === 'error' || problem.severity === 'warning') && overlaps(problem, line),
+  );
 }
 
 export function titleOf(candidate: Candidate): string {

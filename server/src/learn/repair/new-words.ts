@@ -1,11 +1,15 @@
 /** Lexical entries. A word is tried as each kind of word that the grammar has, and its sentences say which fit. */
+import { Chart } from '../../grammar/deduction/chart';
 import { linksOf } from '../../grammar/deduction/forest';
 import type { Label, Production } from '../../grammar/deduction/production';
 import type { Node } from '../../grammar/features/node';
 import { copy, keyOf } from '../../grammar/features/node';
 import type { Category, Rule } from '../../grammar/model';
 import { featureOf, shortName } from '../../grammar/model';
-import { unknownWords } from '../../grammar/nearest-miss';
+import { lexiconOf, unknownWords } from '../../grammar/nearest-miss';
+import { valueOf } from '../../grammar/notations/values';
+import { isPhrase } from '../../grammar/parse';
+import { isSame } from '../../grammar/principles';
 import { listAt, withFeature } from '../../grammar/values';
 import { listing } from '../../text/wording';
 import type { Context } from './context';
@@ -26,6 +30,7 @@ interface Entry {
 
 const MAX_UNKNOWN_WORDS = 12;
 const MAX_KNOWN_WORDS = 4;
+const MAX_WORDS_TRIED = 1000;
 /** A word that the grammar has is less likely to lack an entry than the grammar is to lack a rule. */
 const FURTHER_ENTRY = -8;
 
@@ -42,12 +47,20 @@ export class WordSearch {
       if (
         !production.rule ||
         first?.kind !== 'word' ||
-        (second && second.kind !== 'predicate') ||
+        first === program.anyWord ||
+        second ||
         !program.start(production)
       )
         continue;
       listAt(members, program.label(production.symbol, production.chartPattern!.mother)).push(production);
     }
+    // Where the lexicon is in facts, as with `[W], {noun(W, N)}`, only parsing a word shows its class.
+    const { deducer, budget } = context.corpus;
+    const takers = deducer.table.byFirst.get(program.anyWord) ?? [];
+    for (const word of takers.length > 0 ? [...lexiconOf(program)].slice(0, MAX_WORDS_TRIED) : [])
+      for (const item of new Chart(deducer.setUp([word], budget, false)).run().items.filter(isPhrase))
+        for (const { production } of linksOf(item))
+          if (takers.includes(production!)) listAt(members, item.clause).push(production!);
     this.classes = [...members].map(([label, list]) => ({ label, members: list }));
     this.entries = this.classes.reduce((sum, it) => sum + it.members.length, 1);
   }
@@ -186,9 +199,10 @@ export class WordSearch {
       const renamed =
         value &&
         mapValue(value, (part) => {
-          if (part.kind !== 'constant' || !isStemOf(part.name, model.steps[0].name)) return undefined;
+          const isWord = isSame(part, valueOf(model.daughters[0]));
+          if (!isWord && (part.kind !== 'constant' || !isStemOf(part.name, model.steps[0].name))) return undefined;
           mentionsWord = true;
-          return { kind: 'constant', name: part.name === model.steps[0].name ? word : word.toLowerCase() };
+          return { kind: 'constant', name: isWord ? word : word.toLowerCase() };
         });
       if (mentionsWord) mother = withFeature(mother, feature, renamed);
     }
@@ -197,7 +211,7 @@ export class WordSearch {
 }
 
 function isStemOf(stem: string, word: string): boolean {
-  return stem === word || (stem.length > 2 && word.toLowerCase().startsWith(stem));
+  return stem.length > 2 && word.toLowerCase().startsWith(stem);
 }
 
 function proposalOf(words: readonly string[], entries: readonly Entry[], prior: number): Proposal {
