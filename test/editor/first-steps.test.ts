@@ -35,6 +35,7 @@ describe('a new user in VS Code', () => {
       await editor.sees(/Restricted Mode/, '.statusbar');
       await editor.goToText('a.pl', 'Lonely');
       await editor.hover(/singleton-variable/);
+      await editor.page.keyboard.press('Escape');
       await editor.lens('Run Query').click();
       await editor.sees(/trust/, '.notification-toast');
       await editor.screenshot('restricted');

@@ -14,7 +14,7 @@ import { Terminal } from './terminal';
 
 const WRONG_CALL = 2;
 const INTERRUPTED = 130;
-const WITHOUT_WORKERS = ['check', 'format', 'lsp', 'query-library'];
+const ALWAYS_IN_A_WORKER = ['query', 'induce', 'apply', 'evaluate', 'repair', 'suggest'];
 
 export async function runCommandLine(args: readonly string[], serveLanguage: () => Promise<void>): Promise<void> {
   const program = new Command('hornwork')
@@ -44,7 +44,7 @@ export async function runCommandLine(args: readonly string[], serveLanguage: () 
     .action(serveLanguage);
 
   program.hook('preAction', (_, command) => {
-    if (!WITHOUT_WORKERS.includes(command.name())) cli.jobs.warmUp();
+    if (ALWAYS_IN_A_WORKER.includes(command.name())) cli.jobs.warmUp();
   });
 
   // A reader that has had enough, such as `head`, is no error.

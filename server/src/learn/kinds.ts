@@ -11,15 +11,20 @@ import { wordPairsKind } from './words/kind';
 /** In the order in which they are asked. */
 const KINDS: readonly TaskKind[] = [wordPairsKind, questionsKind, corpusKind, relationsKind];
 
+const recognised = new WeakMap<Source, boolean>();
+
 export function hasExamples(source: Source): boolean {
-  return !isLearnedFile(source.text) && KINDS.some((kind) => kind.recognises(source));
+  const found =
+    recognised.get(source) ?? (!isLearnedFile(source.text) && KINDS.some((kind) => kind.recognises(source)));
+  recognised.set(source, found);
+  return found;
 }
 
 /** Where no kind recognises the files, the likeliest one is left to say what is wrong with them. */
 export function kindFor(sources: readonly Source[]): TaskKind {
-  const recognised = KINDS.find((kind) => sources.some((source) => kind.recognises(source)));
+  const kind = KINDS.find((each) => sources.some((source) => each.recognises(source)));
   const notation = kindOf(sources[0]);
-  return recognised ?? (notation === 'table' ? wordPairsKind : notation === 'treebank' ? corpusKind : relationsKind);
+  return kind ?? (notation === 'table' ? wordPairsKind : notation === 'treebank' ? corpusKind : relationsKind);
 }
 
 export function companionsOf(source: Source, files: Files): string[] {
