@@ -85,6 +85,16 @@ describe('Prolog diagnostics', () => {
     fixes('a :- b\nb.', /full stop/, 'a :- b.\nb.');
     fixes('a(X) :- X <= 1.', /Replace/, 'a(X) :- X =< 1.');
 
+    it('checks only the syntax of a very large file, with its operators', () => {
+      const filler = `f("${'x. '.repeat(30_000)}").\n`.repeat(150);
+      const { ide, source } = project(`:- op(700, xfx, ~>).\n${filler}a ~> b.\np(X Y).\n`);
+      const found = prologProvider(ide.workspace).diagnostics!(source);
+      assert.deepEqual(
+        found.map(({ code, start, end }) => code + source.text.slice(start, end)),
+        ['large-file', 'syntaxY'],
+      );
+    });
+
     it('stops at a hundred errors', () => {
       const { ide, source } = project('a b.\n'.repeat(500));
       assert.match(ide.diagnostics(source).at(100)!.message, /^400 more clauses/);

@@ -9,6 +9,7 @@ import type { Source } from '../../text/source';
 import { baseName } from '../../text/uri';
 import type { Workspace } from '../provider';
 import { Library } from '../../runtime/library';
+import { isLarge } from './large-file';
 import { companionOf } from './model/conventions';
 import { Document } from './model/document';
 import { exportedOperators } from './model/exported-operators';
@@ -223,5 +224,5 @@ export function projectOf(workspace: Workspace): Project {
 
 /** A file's tree, read with the operators that reach it along the load graph. It holds until the file changes. */
 export function parsedFile(workspace: Workspace, source: Source): PrologFile {
-  return projectOf(workspace).scopeOf(source).document.file;
+  return isLarge(source) ? parseProlog(source) : projectOf(workspace).scopeOf(source).document.file;
 }

@@ -8,6 +8,7 @@ import { semanticTokens } from './features/semantic-tokens';
 import { signatureHelp } from './features/signature-help';
 import { folds, selections } from './features/structure';
 import { callable, callees, callers, symbolsOf, workspaceSymbols } from './features/symbols';
+import { diagnoseLarge, isLarge } from './large-file';
 import { diagnose } from './lints';
 import { isProlog } from './model/workspace-files';
 import { projectOf } from './project';
@@ -17,7 +18,7 @@ export function prologProvider(workspace: Workspace): Provider {
   return {
     applies: isProlog,
     changed: (uri) => project.changed(uri),
-    diagnostics: (source) => project.checking(source, diagnose),
+    diagnostics: (source) => (isLarge(source) ? diagnoseLarge(source) : project.checking(source, diagnose)),
     hover: (source, offset) => hover(project.scopeOf(source), offset),
     definition: (source, offset) => definition(project.scopeOf(source), offset),
     references: (source, offset, withDefinitions) => references(project.scopeOf(source), offset, withDefinitions),

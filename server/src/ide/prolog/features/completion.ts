@@ -1,5 +1,6 @@
 import { quoteAtom } from '../../../logic/quote';
 import { tokenize, Variable } from '../../../syntax/prolog/tokens';
+import { codeBlock, paragraphs } from '../../../text/markdown';
 import { baseName, folderOf } from '../../../text/uri';
 import type { Completion, Completions } from '../../types';
 import { addImport, fileSpec, librarySpec } from '../edits';
@@ -154,8 +155,8 @@ function predicateItem(scope: Scope, cursor: Cursor, visible: Visible): Completi
   return {
     label: indicator(signature),
     kind: signature.nonterminal ? 'nonterminal' : 'predicate',
-    detail: `${modes[0]} · ${needed ? 'imports ' : ''}${from}`,
-    documentation: markdown,
+    detail: needed ? `imports ${from}` : from,
+    documentation: paragraphs(codeBlock(modes.join('\n')), markdown),
     snippet: wantsIndicator(cursor) ? escaped(indicator(signature)) : call,
     filterText: signature.name,
     extraEdits: needed && [needed],

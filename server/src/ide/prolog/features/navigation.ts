@@ -8,7 +8,7 @@ import { keyOf } from '../model/signature';
 import { definitionsOf, occurrencesInFile, occurrencesOf, referenceAt, variableAt } from './occurrences';
 
 /** The first clause, or else the declaration. */
-export function placeOfPredicate({ uri, clauses, declarations }: Predicate): Place {
+function placeOfPredicate({ uri, clauses, declarations }: Predicate): Place {
   return placeOf(uri, clauses[0]?.head ?? declarations[0]);
 }
 

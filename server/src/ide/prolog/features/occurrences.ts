@@ -36,7 +36,7 @@ export function variablesIn(clause: ClauseNode): VariableNode[] {
 }
 
 /** Heads, goals and declarations, and the indicators and HTML rules (`\name(...)`) that are written as data. */
-export function referencesIn(scope: Scope, isWanted: (clause: ClauseNode) => boolean): Reference[] {
+function referencesIn(scope: Scope, isWanted: (clause: ClauseNode) => boolean): Reference[] {
   const { entries, listed } = scope.document.outline;
   const wanted = entries.filter(({ clause }) => isWanted(clause));
   const clauses = new Set(wanted.map(({ clause }) => clause));

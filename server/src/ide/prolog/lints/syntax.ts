@@ -15,7 +15,7 @@ import type { Lint } from './lint';
 import { problem } from './lint';
 
 /** More than this many are most likely one cause, such as a file in another language. */
-const MOST_ERRORS = 100;
+export const MOST_ERRORS = 100;
 const LIKELIEST_LIBRARIES = ['clpfd', 'clpb', 'chr', 'record', 'persistency', 'xpath'];
 
 export const syntaxErrors: Lint = (scope) => {

@@ -5,6 +5,7 @@ import { tryRead } from '../../../text/files';
 import { inFolder } from '../../../text/uri';
 import { Library } from '../../../runtime/library';
 
+import { isLarge } from '../large-file';
 import { Document } from './document';
 import type { Reference } from './reference';
 import type { Scope } from './scope';
@@ -27,7 +28,7 @@ export function expandsTerms({ outline }: Document, forOthers = false): boolean 
   return EXPANSIONS.some((key) => modules.some((module) => outline.predicates.get(module + key)?.clauses.length));
 }
 
-export function hasUnseenImport({ imports }: Scope): boolean {
+function hasUnseenImport({ imports }: Scope): boolean {
   return imports.some(({ from, isListed }) => !from && !isListed);
 }
 
@@ -35,6 +36,7 @@ export function hasUnseenImport({ imports }: Scope): boolean {
 export function isOpaque(scope: Scope): boolean {
   const { project, members, imports, document } = scope;
   const hides = (member: Document): boolean =>
+    isLarge(member.source) ||
     expandsTerms(member) ||
     OPAQUE.some((name) => member.source.text.includes(name) && member.names.has(name)) ||
     member.brokenHeads().includes(':-') ||

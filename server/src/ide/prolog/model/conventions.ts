@@ -30,7 +30,7 @@ export const CALLED_FROM_OUTSIDE = keys(`main/0 main/1 test/1 test/2 attr_unify_
 export const DESKTOP_PREDICATES =
   /^(new|send|send_list|send_class|get|get_class|free|object|pce_\w+|in_pce_thread\w*|gtrace|g(ui)?tracer|noguitracer|gspy|gdebug|gxref|emacs|manpce|win_\w+)$/;
 
-export function isAlephFile({ uri }: Source): boolean {
+function isAlephFile({ uri }: Source): boolean {
   return ['.b', '.f', '.n'].includes(extensionOf(uri));
 }
 
