@@ -194,10 +194,10 @@ export class Project {
         brought.push([load, JSON.stringify(found)]);
         return found;
       };
-      const document = new Document(
-        parseProlog(source, { operators, operatorsFrom, previous: last?.document.file }),
-        !!last,
-      );
+      // A large file stands in the graph as an empty one.
+      const previous = last && !isLarge(last.document.source) ? last.document.file : undefined;
+      const file = parseProlog(isLarge(source) ? { uri, text: '' } : source, { operators, operatorsFrom, previous });
+      const document = new Document({ ...file, source }, !!last);
       readings.set(uri, { document, inherited, brought });
       return document;
     } finally {
