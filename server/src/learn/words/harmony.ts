@@ -72,6 +72,7 @@ export function findAlternations(steps: readonly Step[], letters: Letters): Alte
     found.push(candidate);
   }
   return found
+    .map((candidate) => (letters.vowels.has([...candidate.members][0]) ? candidate : refitted(candidate, endings)))
     .filter((candidate) => candidate.sites.size >= fewest && holdsEverywhere(candidate, endings, letters))
     .sort((a, b) => b.sites.size - a.sites.size)
     .map(({ members, agreement }) => {
@@ -91,6 +92,13 @@ function sitesOfEnding({ word, form }: Step): Site[] {
     form,
     position: form.length - 1 - i,
   }));
+}
+
+/** Some letters come before a consonant only in cells where it never varies. */
+function refitted(candidate: Candidate, endings: readonly Site[][]): Candidate {
+  const sites = endings.flat().filter((site) => candidate.members.has(letterAt(site)));
+  const before = new Set(sites.map(({ form, position }) => form[position - 1]));
+  return { ...candidate, agreement: fitTriggers(sites, before).agreement };
 }
 
 /** Allomorphs differ too, and may by chance follow different letters. True agreement holds in all endings. */
