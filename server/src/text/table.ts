@@ -121,7 +121,7 @@ function isComment(line: string): boolean {
   return /^(#\s|#$|"?sep=)/.test(line);
 }
 
-/** Tabs if many lines have them. Cells may hold commas and semicolons, so of those it is the one that comes first. */
+/** Tabs if many lines have them. Of commas and semicolons, the one on more lines, or else the one that comes first. */
 function separatorOf(text: string): string | undefined {
   const lines = firstLines(text).map((line) => line.replace(/"[^"\t]*"/g, ''));
   const votes = (test: (line: string) => boolean): number => lines.filter(test).length;
@@ -129,7 +129,9 @@ function separatorOf(text: string): string | undefined {
   const commas = votes((line) => /^[^;]*,/.test(line));
   const semicolons = votes((line) => /^[^,]*;/.test(line));
   if (tabs > 0 && 2 * tabs >= Math.max(commas, semicolons)) return '\t';
-  return commas + semicolons === 0 ? undefined : commas >= semicolons ? ',' : ';';
+  if (commas + semicolons === 0) return undefined;
+  const lead = votes((line) => line.includes(',')) - votes((line) => line.includes(';')) || commas - semicolons;
+  return lead >= 0 ? ',' : ';';
 }
 
 function readRows(source: Source, separator: string): Row[] {

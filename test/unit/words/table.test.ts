@@ -37,6 +37,8 @@ describe('tables of word pairs', () => {
   it('tells tags from separators', () =>
     check('go,went,V;PST\ngo,goes,V;3;SG', ['go → went (V;PST)', 'go → goes (V;3;SG)']));
   it('finds tags in the middle', () => check('go\tV;PST\twent', ['go → went (V;PST)']));
+  it('finds tags in front', () =>
+    check('tags,lemma,form\nV;PST,go,went\nV;3,go,goes', ['go → went (V;PST)', 'go → goes (V;3)']));
   it('composes accents', () => check('Ku\u0308h\tKu\u0308he', ['Küh → Kühe']));
   it('takes a stray quote for a stress mark', () =>
     check('"wO:k\t"wO:kt\n"sIN\t"s&N', ['"wO:k → "wO:kt', '"sIN → "s&N']));
