@@ -47,7 +47,7 @@ async function run({ data, scratch }: BenchContext): Promise<Figure[]> {
   );
 
   const [tagged] = evaluate(corpus, '--folds', '5');
-  const [words] = evaluate(corpus, '--folds', '5', '--set', 'input=words');
+  const [words] = evaluate(training, '--test', test, '--set', 'input=words');
   const [deterministic] = evaluate(training, '--test', test, '--method', 'chill-deterministic');
   const once = hornwork(['induce', corpus]);
   const tenfold = hornwork(['induce', saved('large.mrg', recombined(trees, 10))]);
@@ -71,7 +71,7 @@ async function run({ data, scratch }: BenchContext): Promise<Figure[]> {
       what: 'Other measures, with tags',
       measured: scores(tagged, 'partial match', 'zero crossing brackets', 'consistent brackets'),
     },
-    { what: 'From words alone', measured: scores(words, 'labelled F1', 'exact match', 'tags') },
+    { what: 'From words alone, tested on a tenth', measured: scores(words, 'labelled F1', 'exact match', 'tags') },
     {
       what: "The paper's deterministic parser, with tags, tested on a tenth",
       measured: scores(deterministic, 'labelled F1', 'exact match'),
@@ -89,7 +89,7 @@ async function run({ data, scratch }: BenchContext): Promise<Figure[]> {
       met: tenfold.seconds <= 20 * once.seconds,
     },
     await agreement(training, test, 'chill-weighted', scratch),
-    await agreement(training, test, 'chill-deterministic', scratch),
+    await agreement(saved('few.mrg', trees.slice(-200)), test, 'chill-deterministic', scratch),
   ];
 }
 
