@@ -14,7 +14,7 @@ import { atom, Compound, compound, list, NIL, Num, Str, Var } from './term';
 export interface ReadTerm extends Span {
   readonly term: Term;
   /** By name, without `_`. */
-  readonly variables: Map<string, Var>;
+  readonly variables: ReadonlyMap<string, Var>;
   /** For the places of subterms: the `args` of a compound or list node match the term's, but for `parens` nodes. */
   readonly node: Node;
 }
@@ -30,12 +30,17 @@ export function readTerms(source: Source, options?: ParseOptions): ReadTerms {
   return termsOf(parseProlog(source, options));
 }
 
+/** Shared, since a data file has tens of thousands of ground facts. */
+const NO_VARIABLES: ReadonlyMap<string, Var> = new Map();
+
 export function termsOf(file: PrologFile): ReadTerms {
   const terms: ReadTerm[] = [];
+  let variables = new Map<string, Var>();
   for (const { term: node, start, end, state } of file.clauses) {
     if (!node || (node.kind === 'atom' && node.name === 'end_of_file')) continue;
-    const variables = new Map<string, Var>();
-    terms.push({ term: termOf(node, variables, state), start, end, variables, node });
+    const term = termOf(node, variables, state);
+    terms.push({ term, start, end, variables: variables.size > 0 ? variables : NO_VARIABLES, node });
+    if (variables.size > 0) variables = new Map();
   }
   return { terms, problems: syntaxProblems(file), file };
 }
