@@ -64,7 +64,7 @@ describe('hornwork repair', () => {
   it('says why there is nothing', () => {
     assert.match(
       hornwork(['repair', 'g.fg', '--suite', 'odd.suite'], { cwd }).stderr,
-      /No plausible change[^]*would need s over[^]*rejected by length/,
+      /No plausible change[^]*would need s over[^]*closest candidate was rejected by/,
     );
     assert.match(hornwork(['repair', 'g.fg', '--constraints', 'none.pl'], { cwd }).stderr, /rejected by my_taste/);
   });

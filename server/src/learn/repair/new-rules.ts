@@ -15,7 +15,7 @@ import { withOutputs } from './outputs';
 import { MAX_DAUGHTERS } from './screening';
 import { fits, Specialiser } from './specialiser';
 import type { Proposal } from './types';
-import { PER_SENTENCE } from './types';
+import { FAR_BEHIND, PER_SENTENCE } from './types';
 
 /** A skeleton with a gap pattern: the most general form of a rule. */
 interface Hypothesis extends Patterned {
@@ -58,8 +58,12 @@ export class RuleSearch {
       best.push(...this.hypotheses(skeleton, prior));
       best.sort((a, b) => b.score - a.score).splice(MAX_HYPOTHESES);
     }
-    for (const hypothesis of best)
-      if (!corpus.budget.stopped()) yield* this.develop(hypothesis, hypothesis === best[0]);
+    const explained = new Set(best[0]?.observations.map(({ sentence }) => sentence));
+    const isOutdone = ({ score, observations }: Hypothesis): boolean =>
+      score < best[0].score - FAR_BEHIND && observations.every(({ sentence }) => explained.has(sentence));
+    // The first few are developed anyway, in case the best turns out to let starred sentences in.
+    for (const [rank, hypothesis] of best.entries())
+      if (!corpus.budget.stopped() && (rank < 3 || !isOutdone(hypothesis))) yield* this.develop(hypothesis, rank === 0);
     if (boldly) yield* this.pairs(ranked.slice(0, MAX_PAIRED));
   }
 

@@ -12,7 +12,7 @@ import { WordSearch } from './new-words';
 import { Pacing } from './pacing';
 import { tightenings } from './tighten';
 import type { Candidate, Example, Outcome, Proposal, Rejection, Repair } from './types';
-import { PER_SENTENCE, PER_STARRED } from './types';
+import { FAR_BEHIND, PER_SENTENCE, PER_STARRED } from './types';
 import type { Veto } from './user-constraints';
 
 export interface RepairOptions {
@@ -44,7 +44,6 @@ const PLAUSIBLE = -7;
 const CONVINCING = 1;
 const AMBIGUITY_COST = 1.5;
 const GRAVE = 5;
-const FAR_BEHIND = 12;
 
 export function repair(deducer: Deducer, examples: readonly Example[], options: RepairOptions = {}): Repair {
   const { budget: whole = UNLIMITED, disabled = [], focus, limit = 8, progress } = options;
@@ -135,10 +134,14 @@ class Ranking {
         ambiguity +
         proposal.prior -
         screening.cost(violations);
-      const allowance = proposal.kind === 'rule' ? 4 * (proposal.changes.length - 1) : 0;
+      // Some two rules will parse any string of words.
+      const farFetched =
+        proposal.kind === 'rule' && proposal.changes.length > 1
+          ? 'the limit of one unusual rule to a sentence'
+          : undefined;
       const constraint =
         proposal.changes.map(({ rule }) => this.veto?.(rule)).find(Boolean) ??
-        (score + allowance < PLAUSIBLE ? screening.gravest(violations) : undefined) ??
+        (score < PLAUSIBLE ? (screening.gravest(violations) ?? farFetched) : undefined) ??
         (admits.length > covers.length ? 'the starred sentences' : undefined);
       if (constraint === undefined)
         this.accepted.push({

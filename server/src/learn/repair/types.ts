@@ -70,3 +70,5 @@ export interface Repair {
 /** Scores are log probabilities. A sentence left failing costs about what a rule of its own would. */
 export const PER_SENTENCE = 6;
 export const PER_STARRED = 7;
+/** An alternative that fixes nothing more, and scores this much lower, is not worth showing. */
+export const FAR_BEHIND = 12;
