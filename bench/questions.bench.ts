@@ -37,6 +37,12 @@ const files = new Disk();
 const share = <T>(items: readonly T[], test: (item: T) => boolean): number => items.filter(test).length / items.length;
 const isRight = ({ verdict }: Judged): boolean => verdict === 'right';
 
+function millisecondsFor(work: () => unknown): number {
+  const started = process.cpuUsage();
+  work();
+  return process.cpuUsage(started).user / 1000;
+}
+
 async function answerKey(database: Database, query: Term): Promise<string> {
   const answers = await database.answers(query, UNLIMITED);
   return answers && 'values' in answers ? variantKey(list(answers.values)) : 'fault';
@@ -124,9 +130,14 @@ async function measure(language: (typeof LANGUAGES)[number], folder: string, scr
       test.map((i) => questions[i]),
       scratch,
     ).forEach(({ seconds, query }, rank) => {
-      const started = process.cpuUsage();
-      const { readings, declined } = parser.parse(questions[test[rank]].words);
-      milliseconds.push(process.cpuUsage(started).user / 1000);
+      const { words } = questions[test[rank]];
+      const { readings, declined } = parser.parse(words);
+      milliseconds.push(
+        percentile(
+          [1, 2, 3].map(() => millisecondsFor(() => parser.parse(words))),
+          0.5,
+        ),
+      );
       exported.push({ seconds, same: query === (declined ? 'none' : queryText(readings[0].query)) });
     });
   }
@@ -195,7 +206,7 @@ const benchmark: Benchmark = {
     'Jones et al. 2012), with only the names given and the same settings for both languages. The settings were ' +
     'chosen by five-fold cross-validation on the same questions. A question is right when its query gives the same ' +
     'answer as the right query, on the database with `bench/geoquery.pl`. The baseline copies the query of the most ' +
-    `similar training question and swaps its names. Times for a question are processor time, on the test questions of ${EXPORTED_FOLDS} folds.`,
+    `similar training question and swaps its names. Times for a question are processor time, on the test questions of ${EXPORTED_FOLDS} folds; ours is the median of three runs after a first.`,
   async run({ data, scratch }) {
     const figures: Figure[] = [];
     for (const language of LANGUAGES) figures.push(...(await measure(language, path.join(data, 'geoquery'), scratch)));
