@@ -20,7 +20,7 @@ export function foil(
   const { background, budget, settings } = induction;
   const trail = new Trail();
   const prover: Prover = {
-    isFacts: () => false,
+    facts: () => undefined,
     solve(goal, visit) {
       background.answers(goal, MOST_ANSWERS).some((answer) => {
         const enough = unify(goal, answer, trail) && visit();

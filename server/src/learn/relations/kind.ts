@@ -31,7 +31,7 @@ export const relationsKind: TaskKind = {
 };
 
 async function learnModel(task: RelationTask, training: readonly number[], context: JobContext): Promise<Model> {
-  const prover = new BackgroundProver(task.engine(context.budget, false), task.bias.body);
+  const prover = new BackgroundProver(task.engine(context.budget), task.bias.body);
   await prover.prepare();
   const { timeLimit } = task.settings;
   const budget = timeLimit === undefined ? context.budget : within(timeLimit, context.budget);

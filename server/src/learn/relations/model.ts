@@ -97,7 +97,7 @@ export class RelationModel implements Model {
   }
 
   private async start(forTests: boolean): Promise<Engine> {
-    const { task, result, context } = this;
+    const { task, result } = this;
     const { hypothesis } = result;
     const { name, args } = task.bias.head;
     const clauses = [...this.clauses, ...hypothesis.invented.flat()];
@@ -105,7 +105,7 @@ export class RelationModel implements Model {
       clauses.push({ head: compound(name, ...args.map(() => new Var())), body: [atom('fail')] });
     if (!hypothesis.tabled && !forTests) return this.prover.engine.extend(clauses);
     const { text } = writeProgram({ task, result, clauses: this.clauses, admitted: [], faults: [] });
-    const engine = task.engine(context.budget, forTests, { uri: 'file:///learned-rules.pl', text });
+    const engine = task.engineWith({ uri: 'file:///learned-rules.pl', text }, forTests);
     await engine.prepare([`${name}/${args.length}`]);
     return engine;
   }

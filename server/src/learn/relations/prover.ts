@@ -1,10 +1,11 @@
+import type { Clause } from '../../logic/term';
 import { indicatorOf, Var } from '../../logic/term';
 import type { Engine } from '../../runtime/engine';
 import type { Problem } from '../../text/problem';
 import type { Mode } from '../foil/modes';
 import { goalOf } from '../foil/modes';
 import type { Prover } from './ground/relation';
-import { isFacts } from './input/inferred-modes';
+import { isFacts } from './input/facts';
 
 /** Enough for background that searches a little, and soon used up by one that loops. */
 const STEPS = 300_000;
@@ -33,22 +34,17 @@ export class BackgroundProver implements Prover {
     );
   }
 
-  isFacts(name: string, arity: number): boolean {
+  facts(name: string, arity: number): readonly Clause[] | undefined {
+    const { engine } = this;
     // A directive may assert more.
-    return isFacts(this.engine, name, arity) && !(this.engine.isOpen && this.engine.usesSwipl);
+    return isFacts(engine, name, arity) && !(engine.isOpen && engine.usesSwipl)
+      ? engine.clauses(name, arity)
+      : undefined;
   }
 
   solve(...[goal, visit, trial]: Parameters<Prover['solve']>): ReturnType<Prover['solve']> {
-    const isTable =
-      goal.kind === 'compound' &&
-      goal.args.every((argument) => argument.kind === 'var') &&
-      this.isFacts(goal.name, goal.args.length);
     const loops = this.loops.get(goal.name) ?? 0;
-    const fault = this.engine.solve(
-      goal,
-      visit,
-      isTable ? Infinity : loops >= MOST_LOOPS ? FEW_STEPS : trial ? STEPS / 10 : STEPS,
-    );
+    const fault = this.engine.solve(goal, visit, loops >= MOST_LOOPS ? FEW_STEPS : trial ? STEPS / 10 : STEPS);
     if (!fault) return undefined;
     if (fault.kind === 'loop') this.loops.set(goal.name, loops + 1);
     const key = `${fault.kind} ${indicatorOf(goal)}`;

@@ -20,7 +20,7 @@ const MOST_ANSWERS = 1000;
 function isOfUse({ name, args, template, place }: Mode, all: readonly Mode[], prover: BackgroundProver): boolean {
   const counted = (role: string, among = args): number => among.filter((argument) => argument.role === role).length;
   if (!template && (name === '=' || (/^(<|>|=<|>=)$/.test(name) && counted('constant') > 0))) return false;
-  if (place || counted('constant') > 0 || prover.isFacts(name, args.length)) return true;
+  if (place || counted('constant') > 0 || prover.facts(name, args.length)) return true;
   // Building terms serves recursion. A predicate that splits a term is called with a constant for one part.
   if (template) return counted('input') < 2;
   return !all.some(

@@ -1,7 +1,7 @@
 /** Background predicates as memoised tables of ground answers. */
 import type { Budget } from '../../../jobs/budget';
-import type { Atom, Compound, Term } from '../../../logic/term';
-import { Var } from '../../../logic/term';
+import type { Atom, Clause, Compound, Term } from '../../../logic/term';
+import { argumentsOf, Var } from '../../../logic/term';
 import { variantKey } from '../../../logic/walk';
 import type { Mode } from '../../foil/modes';
 import { goalOf } from '../../foil/modes';
@@ -12,8 +12,8 @@ import { NOT_GROUND, TupleMap, Values } from './values';
 export interface Prover {
   /** `visit` sees each answer's bindings, and returns true to stop. A `trial` is a guess: its faults are no news. */
   solve(goal: Atom | Compound, visit: () => boolean, trial: boolean): 'threw' | 'looped' | undefined;
-  /** Whether the predicate is nothing but ground facts. */
-  isFacts(name: string, arity: number): boolean;
+  /** The clauses of a predicate that is nothing but ground facts. */
+  facts(name: string, arity: number): readonly Clause[] | undefined;
 }
 
 /** The values of a call's unbound arguments, answer after answer. If all are bound, one dummy value means success. */
@@ -69,7 +69,7 @@ export class Relation {
     private readonly mode: Mode,
     readonly database: Database,
   ) {
-    this.isFacts = !mode.template && database.prover.isFacts(mode.name, mode.args.length);
+    this.isFacts = !mode.template && database.prover.facts(mode.name, mode.args.length) !== undefined;
     this.isPure = this.isFacts || mode.name === '=';
   }
 
@@ -83,13 +83,9 @@ export class Relation {
 
   /** All the rows of a predicate that `isFacts`. */
   rows(): readonly (readonly Value[])[] {
-    if (this.facts) return this.facts;
-    const rows: Value[][] = (this.facts = []);
-    const args = freshVariables(this.mode);
     const { prover, values } = this.database;
-    const visit = (): boolean => (rows.push(args.map((argument) => values.of(argument))), false);
-    prover.solve(goalOf(this.mode, args), visit, false);
-    return rows;
+    const rowOf = ({ head }: Clause): Value[] => argumentsOf(head).map((argument) => values.of(argument));
+    return (this.facts ??= prover.facts(this.mode.name, this.mode.args.length)!.map(rowOf));
   }
 }
 

@@ -9,7 +9,8 @@ import type { Declared } from './aleph';
 import { calledBy, indicatorIn, plainHead } from './aleph';
 import { definedModes, reachableTypes, typeProblems } from './checks';
 import type { Fact } from './examples';
-import { isFacts, ModeInference } from './inferred-modes';
+import { isFacts } from './facts';
+import { ModeInference } from './inferred-modes';
 import type { PopperBias, Signature } from './popper';
 
 export interface TaskBias extends Bias {

@@ -2,7 +2,7 @@
 import { readTerm } from '../../../logic/read';
 import { NIL } from '../../../logic/term';
 import { identical } from '../../../logic/unify';
-import { isGround, someSubterm } from '../../../logic/walk';
+import { someSubterm } from '../../../logic/walk';
 import { quoteAtom } from '../../../logic/write';
 import type { Engine } from '../../../runtime/engine';
 import { ALEPH_OPERATORS } from '../../../syntax/prolog/operators';
@@ -11,14 +11,10 @@ import { MARKS, modeOf } from './aleph';
 import { Directions } from './directions';
 import type { Fact } from './examples';
 import { keyAt } from './examples';
+import { isFacts } from './facts';
 import type { Signature } from './popper';
 import type { Type, Types } from './types';
 import { inferTypes } from './types';
-
-export function isFacts(engine: Engine, name: string, arity: number): boolean {
-  const clauses = engine.clauses(name, arity);
-  return clauses.length > 0 && clauses.every(({ head, body }) => body.length === 0 && isGround(head));
-}
 
 export class ModeInference {
   private inferred: Types | undefined;

@@ -1,5 +1,6 @@
 /** Reads a task and checks it. None of the user's code runs. */
 import type { Budget } from '../../../jobs/budget';
+import { UNLIMITED } from '../../../jobs/budget';
 import type { Term } from '../../../logic/term';
 import { isCompound } from '../../../logic/term';
 import { writeTerm } from '../../../logic/write';
@@ -33,8 +34,10 @@ export interface RelationTask extends Choice {
   readonly problems: readonly Problem[];
   /** The files that hold the background. */
   readonly background: readonly string[];
-  /** With `forTests`, it also has whatever background the test files bring for their examples. */
-  engine(budget: Budget | undefined, forTests: boolean, rules?: Source): Engine;
+  /** The background. It is loaded once, and stops by the budget that was last given. */
+  engine(budget?: Budget): Engine;
+  /** The background with learned rules and, `forTests`, whatever the test files say about their examples. */
+  engineWith(rules: Source, forTests: boolean): Engine;
   readonly testsHaveBackground: boolean;
 }
 
@@ -96,23 +99,13 @@ export function readTask({ sources: given, tests, files, options }: TaskInput): 
   const hasBackground = (source: Source): boolean => termsIn(source).terms.some(({ term }) => keep(term));
   const background = named.filter(hasBackground);
   const testBackground = testSources.filter(hasBackground);
-  const engine = (budget: Budget | undefined, forTests: boolean, rules?: Source): Engine =>
-    new Engine({
-      sources: [...background, ...(forTests ? testBackground : []), ...(rules ? [rules] : [])],
-      files,
-      read: termsIn,
-      keep,
-      budget,
-    });
+  let current = UNLIMITED;
+  const budget: Budget = { stopped: () => current.stopped() };
+  const engineOf = (loaded: readonly Source[]): Engine =>
+    new Engine({ sources: loaded, files, read: termsIn, keep, budget });
+  const engine = engineOf(background);
 
-  const bias = biasOf({
-    engine: engine(undefined, false),
-    facts,
-    declared,
-    popper,
-    recursion: settings.recursion,
-    problems,
-  });
+  const bias = biasOf({ engine, facts, declared, popper, recursion: settings.recursion, problems });
   const choice = chooseMethod(facts, bias.head, settings);
   const refusal = unsuitable(choice, bias.head);
   if (refusal) throw new InputError(refusal, bias.head.place ?? start);
@@ -129,7 +122,8 @@ export function readTask({ sources: given, tests, files, options }: TaskInput): 
     seed: options.seed,
     problems,
     background: background.map(({ uri }) => uri),
-    engine,
+    engine: (given = current) => ((current = given), engine),
+    engineWith: (rules, forTests) => engineOf([...background, ...(forTests ? testBackground : []), rules]),
     testsHaveBackground: testBackground.length > 0,
   };
 }

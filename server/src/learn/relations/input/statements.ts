@@ -29,6 +29,7 @@ export interface Statements {
 }
 
 const DECLARATIONS = new Set(['modeh/2', 'modeb/2', 'mode/2', 'determination/2', 'set/2', 'aleph_set/2']);
+const OF_INTEREST = new Set([':-', '?-', 'pos', 'neg', 'modeh', 'modeb']);
 const SECTIONS: Readonly<Record<string, 'pos' | 'neg' | undefined>> = {
   'begin_in_pos/0': 'pos',
   'begin_in_neg/0': 'neg',
@@ -55,6 +56,7 @@ function sort(source: Source, { labelled, declarations, hooks, hidden }: Stateme
   let inRendering = false;
   for (const read of termsIn(source).terms) {
     const { term } = read;
+    if (!section && !isAleph && term.kind === 'compound' && !OF_INTEREST.has(term.name)) continue;
     if (isCompound(term, ':-', 1) || isCompound(term, '?-', 1)) {
       const place = placeOf(source.uri, read);
       for (const goal of operands(term.args[0])) {

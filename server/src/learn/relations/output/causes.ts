@@ -5,7 +5,7 @@ import { variantKey } from '../../../logic/walk';
 import { writeTerm } from '../../../logic/write';
 import { count } from '../../../text/wording';
 import type { Fact } from '../input/examples';
-import { isFacts } from '../input/inferred-modes';
+import { isFacts } from '../input/facts';
 import type { Learned } from './program';
 
 export function likelyCause({ task, result, faults, stopped }: Learned, left: readonly Fact[]): string {
@@ -37,7 +37,7 @@ export function likelyCause({ task, result, faults, stopped }: Learned, left: re
 
 /** Where the background is only facts, an example is beyond any rule if none of them mentions an argument of it. */
 function unknownConstant(task: Learned['task'], left: readonly Fact[]): Term | undefined {
-  const engine = task.engine(undefined, false);
+  const engine = task.engine();
   const predicates = engine.predicates();
   if (!predicates.every(({ name, arity }) => isFacts(engine, name, arity))) return undefined;
   const known = new Set(
