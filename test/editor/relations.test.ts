@@ -6,7 +6,7 @@ describe('relations in VS Code', () => {
       await editor.lens('Induce Rules').click();
       await editor.sees(/table\sancestor/);
       await editor.goToText('family.pl', 'pos(ancestor(ada, hugo))');
-      await editor.hover(/ancestor\(A, B\) holds if/);
+      await editor.hover(/Proves ancestor\(A, B\) if/);
       await editor.screenshot('relations-example');
 
       await editor.goToText('family.pl', 'parent(ada, ben)');

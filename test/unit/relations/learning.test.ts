@@ -73,6 +73,12 @@ describe('learning relations', () => {
     ],
   );
 
+  check(
+    'rows of a table, with no background',
+    lines(40, (i) => example(i % 3 === 2 && i <= 23, `play(${colourOf(i)}, ${i})`)),
+    ['play(blue, A) :- A =< 25.'],
+  );
+
   it('offers compaction for any examples', async () => {
     const { text, trainingAccuracy, size } = await learn(
       THINGS + lines(30, (i) => example(i % 3 === 0, `hot(t${i})`)),
@@ -103,7 +109,7 @@ describe('learning relations', () => {
     const { program, text } = await learn(
       THINGS + lines(30, (i) => example(i % 3 === 0 && i % 4 !== 0, `good(t${i})`)),
     );
-    assert.equal(program.rules[0].reading, 'good(A) holds if the colour of A is red and A is not broken');
+    assert.equal(program.rules[0].reading, 'proves good(A) if the colour of A is red and A is not broken');
     assert.match(text, /% Covers 7 examples, such as good\(t3\)\./);
   });
 
@@ -135,6 +141,12 @@ describe('learning recursive definitions', () => {
     'join([a], [b], [a,b]). join([], [c], [c]). join([d,e], [], [d,e]). join([a,b,c], [d,e], [a,b,c,d,e]). join([f,g], [h], [f,g,h]).',
     ['join([], A, A).', 'join([A|B], C, [A|D]) :- join(B, C, D).'],
   );
+
+  it('learns beside an example that is too long to search on, and proves that too', async () => {
+    const examples = [0, 1, 2, 3, 5, 8, 5000].map((n) => `size([${Array(n).fill('a')}], ${n}).\n`);
+    const { clauses, problems, trainingAccuracy } = await learn(examples.join(''));
+    assert.deepEqual([clauses.length, problems, trainingAccuracy], [2, '', 1]);
+  });
 
   it('ends on facts that form a cycle', async () => {
     const edges = lines(6, (i) => `edge(a${i}, a${(i + 1) % 6}). edge(b${i}, b${i + 1}).`);

@@ -3,7 +3,7 @@ import type { JobContext } from '../../jobs/job';
 import type { Compound } from '../../logic/term';
 import type { Mode } from '../foil/modes';
 import { golem } from '../golem/golem';
-import type { Body } from './ground/literal';
+import type { Body, Literal } from './ground/literal';
 import { clauseFrom, costOfAll } from './ground/literal';
 import type { GroundProblem, Row } from './ground/problem';
 import { DEFAULT_LIMITS, groundBias } from './ground/problem';
@@ -17,7 +17,7 @@ import { ClauseSearch } from './search/covering';
 import type { Assumption } from './search/negatives';
 import { AssumedNegatives, underAssumption } from './search/negatives';
 import type { Theory } from './search/select';
-import { errorsOf } from './search/select';
+import { errorsOf, ownShares } from './search/select';
 
 export interface Examples {
   readonly positives: readonly Compound[];
@@ -202,7 +202,8 @@ export class GroundLearner {
     };
   }
 
-  private attempt(theory: Theory, inventions?: Inventions): Attempt {
+  private attempt(found: Theory, inventions?: Inventions): Attempt {
+    const theory = this.task.bias.origin === 'inferred' ? withoutContrivances(found) : found;
     const clauses = theory.clauses.toSorted((a, b) => b.positives.count() - a.positives.count());
     const bodies = clauses.map(({ body }) => body);
     const hypothesis = this.hypothesis(
@@ -230,6 +231,16 @@ export class GroundLearner {
     }));
     return { method: 'foil', head, clauses, invented };
   }
+}
+
+/** With negations and constants to choose from, some clause fits any one example, even a mistyped one. */
+function withoutContrivances(theory: Theory): Theory {
+  const shares = ownShares(theory);
+  const isFreelyChosen = ({ negated, args }: Literal): boolean =>
+    negated === true || args.some((argument) => argument < 0);
+  if (shares.every((share) => share < 5)) return theory;
+  const clauses = theory.clauses.filter(({ body }, i) => shares[i] > 1 || !body.some(isFreelyChosen));
+  return { ...theory, clauses, missed: theory.missed + theory.clauses.length - clauses.length };
 }
 
 function cheapest(first: Attempt | undefined, second: Attempt | undefined): Attempt {

@@ -59,7 +59,7 @@ function byMethod(task: RelationTask, prover: BackgroundProver, examples: Exampl
   const { length } = examples.positives;
   const recursive = ground.recursive({ cost: 3 * length + 6, errors: length }, true);
   const needsRecursion = recursive?.errors === 0 && recursive.clauses.every(({ covers }) => covers.length > 0);
-  if (needsRecursion && !recursive.vague && recursive.cost < length) return recursive;
+  if (needsRecursion && !recursive.vague && recursive.cost < 2 * length) return recursive;
 
   const hypothesis = learnByOutputs(task.method, task, prover, examples, context);
   const memorised = hypothesis.clauses.filter((clause) => clause.memorised).length;

@@ -39,9 +39,13 @@ export class RelationModel implements Model {
   async program(): Promise<Program> {
     const { task, result, context } = this;
     const stopped = context.budget.stopped();
+    const covered = new Set(result.hypothesis.clauses.flatMap(({ covers }) => covers));
+    const uncounted = result.positives.filter((_, i) => !covered.has(i));
     const { outcomes } = await this.test(stopped ? [] : result.negatives);
+    const retried = (await this.test(stopped ? [] : uncounted)).outcomes;
+    const left = uncounted.filter((_, i) => retried[i]?.verdict !== 'right');
     const admitted = outcomes.filter(({ verdict }) => verdict === 'wrong').map(({ example }) => example);
-    return writeProgram({ task, result, clauses: this.clauses, admitted, faults: this.prover.problems, stopped });
+    return writeProgram({ task, result, clauses: this.clauses, left, admitted, faults: this.prover.problems, stopped });
   }
 
   async test(examples: readonly number[]): Promise<Score> {
@@ -104,7 +108,7 @@ export class RelationModel implements Model {
     if (clauses.length === 0)
       clauses.push({ head: compound(name, ...args.map(() => new Var())), body: [atom('fail')] });
     if (!hypothesis.tabled && !forTests) return this.prover.engine.extend(clauses);
-    const { text } = writeProgram({ task, result, clauses: this.clauses, admitted: [], faults: [] });
+    const { text } = writeProgram({ task, result, clauses: this.clauses, left: [], admitted: [], faults: [] });
     const engine = task.engineWith({ uri: 'file:///learned-rules.pl', text }, forTests);
     await engine.prepare([`${name}/${args.length}`]);
     return engine;

@@ -34,6 +34,8 @@ export const HEAD_CONSTANT: Mode = {
 /** A set of variables, as bits. A clause therefore has at most MOST_VARIABLES. */
 export type Variables = number;
 export const MOST_VARIABLES = 30;
+/** Of the target, and of a mode. */
+export const MOST_ARGUMENTS = 24;
 
 export function variablesIn(args: readonly Argument[]): Variables {
   let found = 0;

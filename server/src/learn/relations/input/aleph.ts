@@ -5,10 +5,10 @@ import { isGround, someSubterm } from '../../../logic/walk';
 import { writeTerm } from '../../../logic/write';
 import type { Problem } from '../../../text/problem';
 import type { Mode, ModeArgument } from '../../foil/modes';
+import { MOST_ARGUMENTS } from '../ground/literal';
 import type { Statement } from './statements';
 
 export const MARKS: Readonly<Record<string, ModeArgument['role']>> = { '+': 'input', '-': 'output', '#': 'constant' };
-const MOST_ARGUMENTS = 24;
 const LARGEST_MODE = 200;
 
 export interface Declared {

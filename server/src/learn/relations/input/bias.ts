@@ -3,8 +3,11 @@ import type { Term } from '../../../logic/term';
 import { argumentsOf } from '../../../logic/term';
 import type { Engine } from '../../../runtime/engine';
 import type { Problem } from '../../../text/problem';
+import { InputError } from '../../../text/problem';
+import { placeOf } from '../../../text/span';
 import type { Bias, Mode } from '../../foil/modes';
 import { isRecursive } from '../../foil/modes';
+import { MOST_ARGUMENTS } from '../ground/literal';
 import type { Declared } from './aleph';
 import { calledBy, indicatorIn, plainHead } from './aleph';
 import { definedModes, reachableTypes, typeProblems } from './checks';
@@ -34,6 +37,11 @@ export interface BiasInput {
 
 export function biasOf(input: BiasInput): TaskBias {
   const { goal } = input.facts[0];
+  if (goal.args.length > MOST_ARGUMENTS)
+    throw new InputError(
+      `An example may have ${MOST_ARGUMENTS} arguments at most. Move the others into background facts about it.`,
+      placeOf(input.facts[0].uri, input.facts[0]),
+    );
   const target: Signature = { name: goal.name, arity: goal.args.length };
   return input.popper
     ? popperBias(input, input.popper, target)
@@ -155,5 +163,7 @@ function headsToTry(inference: ModeInference): Mode[] {
 function backgroundOf(engine: Engine): Signature[] {
   return engine
     .predicates()
-    .flatMap(({ name, arity, clauses }) => (arity > 0 && arity <= 24 && clauses.length > 0 ? [{ name, arity }] : []));
+    .flatMap(({ name, arity, clauses }) =>
+      arity > 0 && arity <= MOST_ARGUMENTS && clauses.length > 0 ? [{ name, arity }] : [],
+    );
 }

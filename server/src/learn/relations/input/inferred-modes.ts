@@ -118,7 +118,8 @@ export class ModeInference {
     const isKey = (type: string): boolean =>
       this.singleTypes.has(type) ||
       (type === subject &&
-        (kinds.get(type)!.holds === 'name' || body.some((mode) => hasFacts(mode) && mode.args[0]?.type === type)));
+        ((kinds.get(type)!.holds === 'name' && 4 * kinds.get(type)!.distinct > this.facts.length) ||
+          body.some((mode) => hasFacts(mode) && mode.args[0]?.type === type)));
     const isOwner = (type: string): boolean =>
       body.some(
         (mode) =>

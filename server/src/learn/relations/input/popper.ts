@@ -11,6 +11,7 @@ import type { Source } from '../../../text/source';
 import type { Place } from '../../../text/span';
 import { placeOf } from '../../../text/span';
 import type { ModeArgument } from '../../foil/modes';
+import { MOST_ARGUMENTS } from '../ground/literal';
 import type { Setting } from './settings';
 import type { Statement } from './statements';
 import { termsIn } from './task-files';
@@ -97,8 +98,8 @@ function signatures(facts: readonly Given[], problems: Problem[]): Pick<PopperBi
   const read = ({ term, place }: Given): Signature[] => {
     const [name, arityTerm] = argumentsOf(term);
     const arity = arityTerm.kind === 'number' ? Number(arityTerm.value) : NaN;
-    if (name.kind !== 'atom' || !Number.isInteger(arity) || arity < 0 || arity > 24)
-      return refuse(place, `This takes a name and an arity of up to 24, as in ${term.name}(parent, 2).`);
+    if (name.kind !== 'atom' || !Number.isInteger(arity) || arity < 0 || arity > MOST_ARGUMENTS)
+      return refuse(place, `This takes a name and an arity of up to ${MOST_ARGUMENTS}, as in ${term.name}(parent, 2).`);
     const given = tuple(directions, name, arity);
     const isValid = given?.items.every((item) => item === 'in' || item === 'out');
     if (given && !isValid) refuse(given.place, 'A direction is in or out.');

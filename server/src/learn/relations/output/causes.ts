@@ -8,7 +8,7 @@ import type { Fact } from '../input/examples';
 import { isFacts } from '../input/facts';
 import type { Learned } from './program';
 
-export function likelyCause({ task, result, faults, stopped }: Learned, left: readonly Fact[]): string {
+export function likelyCause({ task, result, faults, stopped, admitted }: Learned, left: readonly Fact[]): string {
   const { bias, settings } = task;
   const { clauses } = result.hypothesis;
   if (stopped) return `The search stopped early (${stopped}).`;
@@ -22,7 +22,7 @@ export function likelyCause({ task, result, faults, stopped }: Learned, left: re
     return `The background says nothing about ${writeTerm(stranger)}. Check its spelling, or add facts about it.`;
   if (clauses.length >= (settings.maxClauses ?? Infinity))
     return `The limit of ${count(settings.maxClauses!, 'clause')} is reached. Raise it.`;
-  if (left.length <= result.positives.length / 5)
+  if (left.length <= result.positives.length / (admitted.length > 0 ? 3 : 5))
     return 'They are few, so they may be wrongly labelled, or be exceptions that the background cannot describe.';
   if (task.method === 'golem') return 'GOLEM uses only literals that have one answer for their inputs. Try FOIL.';
   const isStructured = left.some(({ goal }) => goal.args.some((argument) => argument.kind === 'compound'));

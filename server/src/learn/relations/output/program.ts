@@ -25,7 +25,8 @@ export interface Learned {
   readonly result: Result;
   /** The hypothesis's clauses as they are printed. */
   readonly clauses: readonly Clause[];
-  /** The negatives that the rules prove. */
+  /** The positives that the rules do not prove, and the negatives that they do. */
+  readonly left: readonly number[];
   readonly admitted: readonly number[];
   readonly faults: readonly Problem[];
   readonly stopped?: StopReason;
@@ -67,7 +68,7 @@ export function writeProgram(learned: Learned): Program {
   const write = (clause: Clause): { text: string; reading: string } => {
     return {
       text: writeClause(clause, { variableName: (v) => names.get(v) }),
-      reading: readingOf(clause, (v) => names.get(v)),
+      reading: readingOf(clause, modes, (v) => names.get(v)),
     };
   };
   const problems = [...learned.faults];
@@ -126,10 +127,7 @@ export function writeProgram(learned: Learned): Program {
     builder.comment(message);
   };
   // In a decision list, an example that no clause covers contradicts another, which has been said.
-  const left =
-    hypothesis.ordered && !learned.stopped
-      ? []
-      : positives.filter((example) => !covered.has(example)).map((example) => task.examples[example]);
+  const left = hypothesis.ordered && !learned.stopped ? [] : learned.left.map((example) => task.examples[example]);
   report(
     left,
     'left-over',

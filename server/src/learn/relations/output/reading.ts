@@ -1,8 +1,9 @@
-/** A clause in plain words. All that it knows of a predicate is the name. */
+/** A clause in plain words. All that it knows of a predicate is its name and its types. */
 import type { Clause, Term, Var } from '../../../logic/term';
-import { argumentsOf, isCompound } from '../../../logic/term';
+import { isCompound } from '../../../logic/term';
 import { writeTerm } from '../../../logic/write';
 import { listing } from '../../../text/wording';
+import type { Mode } from '../../foil/modes';
 
 const COMPARISONS: Readonly<Record<string, string>> = {
   '=': 'is',
@@ -20,7 +21,11 @@ const COMPARISONS: Readonly<Record<string, string>> = {
 const VERB = /^(has|is|can|does|contains|likes|knows|owns|beats|touches|equals|needs|uses|lives|works)\b/;
 const PREPOSITION = /\b(of|than|to|in|on|at|by|with|from|above|below|before|after)$/;
 
-export function readingOf({ head, body }: Clause, nameOf: (variable: Var) => string | undefined): string {
+export function readingOf(
+  { head, body }: Clause,
+  modes: readonly Mode[],
+  nameOf: (variable: Var) => string | undefined,
+): string {
   const show = (term: Term): string =>
     term.kind === 'var'
       ? (nameOf(term) ?? 'something')
@@ -44,12 +49,12 @@ export function readingOf({ head, body }: Clause, nameOf: (variable: Var) => str
     if (goal.args.length === 1) return VERB.test(words) ? `${first} ${words}` : `${first} is ${words}`;
     if (VERB.test(words)) return `${first} ${words} ${second}`;
     if (PREPOSITION.test(words)) return `${first} is ${words} ${second}`;
-    return goal.args[1].kind === 'var'
-      ? `${first} is related by ${words} to ${second}`
-      : `the ${words} of ${first} is ${second}`;
+    // Between two things of one type, the name may describe either: `father(A, B)`, but `tail(A, B)`.
+    const types = modes.find(({ name, args }) => name === goal.name && args.length === 2)?.args.map(({ type }) => type);
+    return types?.[0] === types?.[1] ? `${words} links ${first} to ${second}` : `the ${words} of ${first} is ${second}`;
   };
 
   const conditions = body.filter((goal) => goal.kind !== 'atom' || goal.name !== '!').map(say);
-  if (conditions.length > 0) return `${show(head)} holds if ${listing(conditions)}`;
-  return `${show(head)} ${argumentsOf(head).some((argument) => argument.kind === 'var') ? 'always holds' : 'holds'}`;
+  if (conditions.length > 0) return `proves ${show(head)} if ${listing(conditions)}`;
+  return `proves ${show(head)} with no conditions`;
 }

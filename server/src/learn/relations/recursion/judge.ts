@@ -24,6 +24,11 @@ interface Case {
   readonly siblings: number;
 }
 
+/** A larger example would recurse deeper than the runner goes. The finished program is still tested on it. */
+const LARGEST_CASE = 700;
+/** A program that misses this many of the smallest positives, and proves none, is not tried on the rest. */
+const MOST_FIRST_MISSES = 8;
+
 export class Judge {
   readonly runner: Runner;
   /** No two positives have the same inputs. */
@@ -47,6 +52,7 @@ export class Judge {
     }, 0);
     const cases = (rows: readonly Row[]): Case[] =>
       rows
+        .filter((row) => row.every((value) => sizes[value] <= LARGEST_CASE))
         .map((row) => {
           const size = inputsOf(row).reduce(
             (sum, value) => sum + sizes[value] + Math.min(Math.abs(numbers[value]) || 0, 200),
@@ -83,7 +89,7 @@ export class Judge {
       if (runner.includes(answers, example.row)) {
         proved++;
         vagueness += Math.max(0, Math.log2(runner.count(answers) / example.siblings));
-      } else if (++missed > mayMiss) {
+      } else if (++missed > mayMiss || (proved === 0 && missed >= MOST_FIRST_MISSES)) {
         if (example.work < 3 * this.positives[0].work) this.refuter = example;
         return undefined;
       }

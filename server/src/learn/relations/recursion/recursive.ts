@@ -28,7 +28,15 @@ export function learnRecursive(problem: GroundProblem, bound: number, work: numb
   const sizes = [...positives, ...problem.negatives].map((row) =>
     row.reduce((sum, value) => sum + database.values.sizes[value], 0),
   );
-  [database.largestAnswer, database.guessing] = [50 + 2 * sizes.reduce((a, b) => Math.max(a, b)), true];
+  [database.largestAnswer, database.guessing] = [
+    50 +
+      2 *
+        Math.min(
+          2000,
+          sizes.reduce((a, b) => Math.max(a, b)),
+        ),
+    true,
+  ];
   const search = new RecursionSearch(problem, bound);
   const isExact = (): boolean => search.best !== undefined && search.best.missed + search.best.admitted === 0;
 

@@ -38,6 +38,8 @@ interface Candidate extends Count {
 
 /** What a unit of cost is worth in bits of gain. */
 const LITERAL_BITS = 2;
+/** Once a search holds this many values in tuples, its beam narrows to one. */
+const MOST_KEPT_CELLS = 40e6;
 
 /** The best clauses found for these positives, the best first. */
 export function findClauses(problem: GroundProblem, positives: readonly Row[], search: Search): Body[] {
@@ -46,6 +48,7 @@ export function findClauses(problem: GroundProblem, positives: readonly Row[], s
   const outputs = variablesIn(positionsOf(bias.head, 'output'));
   const all = Tuples.of(bias.head.args.length, positives, problem.negatives);
   const finished = new Map<number, { body: Body; worth: number }>();
+  let kept = 0;
   let bestWorth = -Infinity;
   let leastByLength: number[] = [];
   let parent: Partial;
@@ -88,11 +91,12 @@ export function findClauses(problem: GroundProblem, positives: readonly Row[], s
     const alike = new Map<number, number>();
     const worthwhile = [...(waiting[length]?.values() ?? [])].filter((c) => c.positives >= refiner.least(length + 1));
     for (const { parent: from, body, hash } of best(worthwhile, ({ score }) => score, Infinity)) {
-      if (beam.length >= search.width || allowance.spent()) break;
+      if (beam.length >= (kept > MOST_KEPT_CELLS ? 1 : search.width) || allowance.spent()) break;
       // Clauses that cover the same examples must not crowd out the rest.
       const rivals = alike.get(hash) ?? 0;
       const grown = rivals < Math.max(1, search.width / 4) && grow(problem, from, body.slice(from.body.length));
       if (!grown) continue;
+      kept += grown.tuples.cells.length;
       alike.set(hash, rivals + 1);
       beam.push(grown);
     }

@@ -11,7 +11,7 @@ import { findClauses } from './beam';
 import { Conjunctions } from './conjunctions';
 import { prune } from './prune';
 import type { Theory } from './select';
-import { errorsOf, select, theoryOf } from './select';
+import { errorsOf, ownShares, select, theoryOf } from './select';
 
 const ROUNDS: readonly Breadth[] = [
   { width: 2, lookAhead: 2 },
@@ -165,7 +165,7 @@ export class ClauseSearch {
   private coverStrictly(find: Finder, allowance: Allowance): void {
     const { strict } = this;
     const worth: Worth = ({ positives, negatives }, cost) => (negatives === 0 ? positives - cost / 20 : undefined);
-    const shares = this.ownShares();
+    const shares = ownShares(this.strict);
     const kept = strict.missed === 0 ? [] : strict.clauses.filter(({ body }, i) => shares[i] >= 2 * (1 + body.length));
     const clauses = this.cover(kept, find, worth, allowance, 40);
     this.selectStrict(clauses);
@@ -233,21 +233,13 @@ export class ClauseSearch {
     return clause;
   }
 
-  /** For each clause of the strict program, how many positives no other covers. */
-  private ownShares(): number[] {
-    const { clauses } = this.strict;
-    return clauses.map((clause) =>
-      clauses.reduce((own, other) => (other === clause ? own : own.andNot(other.positives)), clause.positives).count(),
-    );
-  }
-
   private rareClauses(): number {
-    return this.ownShares().filter((share) => share <= 2).length;
+    return ownShares(this.strict).filter((share) => share <= 2).length;
   }
 
   /** So many examples bear out each literal that a wider search is unlikely to find a shorter program. */
   private isWellSupported(): boolean {
-    return this.strict.clauses.length === 1 && this.ownShares()[0] >= 20 * this.strict.length;
+    return this.strict.clauses.length === 1 && ownShares(this.strict)[0] >= 20 * this.strict.length;
   }
 
   /** The program hardly shortens the list of examples, so the rule is more likely unfound than hidden by noise. */

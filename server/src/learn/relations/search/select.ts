@@ -15,6 +15,13 @@ export function errorsOf({ missed, admitted }: Theory): number {
   return missed + admitted;
 }
 
+/** For each clause, how many positives no other covers. */
+export function ownShares({ clauses }: Theory): number[] {
+  return clauses.map((clause) =>
+    clauses.reduce((own, other) => (other === clause ? own : own.andNot(other.positives)), clause.positives).count(),
+  );
+}
+
 export function theoryOf(problem: GroundProblem, clauses: readonly Covering[]): Theory {
   const { positives, negatives } = union(problem, clauses);
   const length = clauses.reduce((sum, { body }) => sum + 1 + costOf(body), 0);

@@ -13,6 +13,7 @@ export interface Count {
 }
 
 const MOST_CELLS = 1_500_000;
+const CELLS_PER_EXAMPLE = 100;
 let scratch = new Int32Array(0);
 
 export function exampleHash(example: number): number {
@@ -72,7 +73,8 @@ export class Tuples {
 
   /** The tuples with one more literal. Undefined if they are too many to keep. */
   extend(step: Step, database: Database): Tuples | undefined {
-    if (scratch.length === 0) scratch = new Int32Array(MOST_CELLS);
+    const room = Math.max(MOST_CELLS, CELLS_PER_EXAMPLE * this.examples.length);
+    if (scratch.length < room) scratch = new Int32Array(room);
     const { cells, width } = this;
     const out = scratch;
     const added = step.negated ? 0 : step.binds.length;
@@ -85,8 +87,8 @@ export class Tuples {
         const answers = step.answers(cells, at);
         if (answers === FAULT) continue;
         const copies = added > 0 ? answers.length / added : Number(answers.length > 0 !== step.negated);
-        if (end + copies * (width + added) > MOST_CELLS) {
-          database.work += MOST_CELLS / 4;
+        if (end + copies * (width + added) > room) {
+          database.work += room / 4;
           return undefined;
         }
         for (let copy = 0; copy < copies; copy++) {
