@@ -70,7 +70,7 @@ export class GroundLearner {
     const { problem, task, context } = this;
     const quick = this.withFewNegatives(this.search(problem, task.assumption, false));
     const recursive = this.recursive(quick);
-    if (recursive?.errors === 0) return recursive;
+    if (recursive && (recursive.errors === 0 || recursive.cost < quick.cost / 2)) return recursive;
     // Where the labels look noisy, a wider bias promises more than a wider search.
     const widened = this.looksNoisy ? this.widened(quick) : undefined;
     if (widened) return cheapest(recursive, widened);
