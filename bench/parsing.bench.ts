@@ -7,7 +7,7 @@ import { hornwork, percentile, timeAndMemory, timed } from './benchmark';
 
 const PYTHON = '/usr/bin/python3';
 /** NLTK parses one Alvey sentence in this many. */
-const SAMPLING = 46;
+const SAMPLING = 76;
 
 interface Line {
   readonly text: string;

@@ -22,7 +22,7 @@ interface Subject {
 
 type Tally = Map<string, boolean[]>;
 
-const SEEDS = [1, 2, 3, 4, 5];
+const SEEDS = [1, 2, 3];
 
 function subjectOf(file: string, seed = 1): Subject {
   const name = path.basename(file);

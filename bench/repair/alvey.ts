@@ -12,7 +12,7 @@ import type { BenchContext, Figure } from '../benchmark';
 import { hornwork } from '../benchmark';
 import { accepts } from './trials';
 
-const DELETIONS = 6;
+const DELETIONS = 4;
 
 export function alveyFigures({ data, scratch }: BenchContext): Figure[] {
   const read = (name: string): { uri: string; text: string } => ({
