@@ -12,6 +12,9 @@ import { lineBefore, widthOf, withoutMarks } from './columns';
 
 const { align, fill, group, hardline, ifBreak, line, softline } = builders;
 
+/** Items and separators, so an even number. */
+const LONGEST_FILL = 400;
+
 export const WIDTH = 80;
 /** Further right than this, lining up would leave too little room. */
 const FAR_RIGHT = 48;
@@ -34,6 +37,17 @@ export interface Chain {
 
 export function printed(doc: Doc, width = WIDTH): string {
   return printer.printDocToString(doc, { printWidth: width, tabWidth: 8, useTabs: false }).formatted;
+}
+
+/** The printer looks through the rest of a fill at each item, so a very long one is cut up, and breaks at the cuts. */
+function filled(parts: Doc[]): Doc {
+  if (parts.length <= LONGEST_FILL) return fill(parts);
+  const pieces: Doc[] = [];
+  for (let start = 0; start < parts.length; start += LONGEST_FILL) {
+    const end = start + LONGEST_FILL - 1;
+    pieces.push(fill(parts.slice(start, end)), parts[end] ?? '');
+  }
+  return pieces;
 }
 
 export function isInfix(node: Node): node is CompoundNode & { readonly form: 'infix' } {
@@ -170,7 +184,7 @@ export class TermLayout {
       const keepsBreak = broken && !(refills && /^,\s*$/.test(this.text.slice({ start: item.end, end: next.start })));
       parts.push(blank ? [hardline, hardline] : keepsBreak ? hardline : isComma ? line : softline);
     }
-    return fill(parts);
+    return filled(parts);
   }
 
   /** Whether a row of several items is too long. Breaking it alone would leave a stub of a line before the next row. */
@@ -231,7 +245,7 @@ export class TermLayout {
       const broken = before.broken || this.text.gap(operator.end, operands[i + 1].start).broken;
       parts.push(align(margin, broken ? hardline : spaces[i][1] ? line : ''));
     }
-    return fill(parts);
+    return filled(parts);
   }
 
   /** `Options = [a,` with the list going on under itself, if what comes before it is short. */
