@@ -148,6 +148,13 @@ describe('learning recursive definitions', () => {
     assert.deepEqual([clauses.length, problems, trainingAccuracy], [2, '', 1]);
   });
 
+  check(
+    'a relation is not made reflexive without an example of that',
+    lines(9, (i) => `step(n${i}, n${i + 1}).`) +
+      lines(8, (i) => `pos(below(n0, n${i + 2})). pos(below(n${i + 1}, n9)). neg(below(n${i + 1}, n${i >> 1})).`),
+    ['below(A, B) :- step(A, B).', 'below(A, B) :- step(C, B), below(A, C).'],
+  );
+
   it('ends on facts that form a cycle', async () => {
     const edges = lines(6, (i) => `edge(a${i}, a${(i + 1) % 6}). edge(b${i}, b${i + 1}).`);
     const examples = lines(

@@ -81,7 +81,20 @@ export class RecursionSearch {
   costOf(bodies: readonly Body[], { missed, admitted, vagueness, cyclic }: Verdict): number {
     const trusted = this.problem.negatives.length > 0;
     const extra = trusted ? Math.min(vagueness / 2, this.judge.functional ? 8 : 1.5) : vagueness / 4;
-    return costOfAll(bodies) + ERROR * (missed + admitted) + extra + (cyclic ? 0.25 : 0);
+    return (
+      costOfAll(bodies) +
+      ERROR * (missed + admitted) +
+      extra +
+      (cyclic ? 0.25 : 0) +
+      (bodies.some((body) => this.isUnfounded(body)) ? 1.5 : 0)
+    );
+  }
+
+  /** `p(A, A).` is the shortest base case of all, but makes a claim for which no example speaks. */
+  private isUnfounded([literal, ...rest]: Body): boolean {
+    if (rest.length > 0 || literal?.mode.name !== '=' || literal.mode.template || literal.args[1] < 0) return false;
+    const [left, right] = literal.args;
+    return this.problem.positives.every((row) => row[left] !== row[right]);
   }
 
   /** Whether the bias has any short recursive clause at all. */
