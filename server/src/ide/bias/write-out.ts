@@ -77,8 +77,8 @@ function modeEdits(source: Source, { bias, settings }: RelationTask): Edit[] {
   if (bias.head.place?.uri === uri) return [{ ...bias.head.place, text: lines }];
   const first = termsIn(source).terms.find(({ start }) => !text.startsWith(':-', start))?.start ?? text.length;
   const before = text.slice(0, first);
-  const gap = [...before.matchAll(/(\r\n|\n|\r)[ \t]*\1|\.[ \t]*(?:\r\n|\n|\r)(?=[^%]*$)/g)].at(-1);
-  const start = gap && !before.includes('/*') ? gap.index + gap[0].length : first;
+  const comment = /(?<=^|[\r\n])(?:%.*(?:\r\n|\n|\r(?!\n)))+$/.exec(before.slice(-2000));
+  const start = first - (comment?.[0].length ?? 0);
   return [{ uri, start, end: start, text: lines + lineEndOf(source).repeat(2) }];
 }
 
