@@ -3,10 +3,12 @@ import { InputError } from './problem';
 /** Bytes 0x80 to 0x9F. Node's own decoder reads them as Latin-1 controls in some releases. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
+const SAMPLE_BYTES = 2 ** 20;
+
 /** Text from UTF-8 or UTF-16, with or without a mark, else from Windows-1252, which contains Latin-1's letters. */
 export function decode(bytes: Uint8Array): string {
   const wide = utf16Order(bytes);
-  const text = wide ? new TextDecoder(wide).decode(bytes) : (utf8(bytes) ?? windows1252(bytes));
+  const text = wide ? new TextDecoder(wide).decode(bytes) : (utf8(bytes) ?? legacy(bytes));
   // A stray NUL turns up in real source files, but not at their start, where every binary format has some.
   if (text.slice(0, 512).includes('\0')) throw new InputError(notText(bytes));
   return text;
@@ -56,6 +58,26 @@ function utf8(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Bytes that are not UTF-8 throughout. Reading some of them as Windows-1252 would silently garble their words. */
+function legacy(bytes: Uint8Array): string {
+  const text = windows1252(bytes);
+  if (text.slice(0, 512).includes('\0')) return text;
+  const lenient = new TextDecoder().decode(bytes.subarray(0, SAMPLE_BYTES));
+  const strays = lenient.match(/\ufffd/g)?.length ?? 0;
+  if ((lenient.match(/[\u0080-\ufffc]/g)?.length ?? 0) > strays) {
+    const whole = new TextDecoder().decode(bytes);
+    const line = whole.slice(0, whole.indexOf('\ufffd')).split(/\r\n|[\r\n]/).length;
+    throw new InputError(`The file is UTF-8, but line ${line} has a byte of another encoding. Retype that character.`);
+  }
+  // Western words do not have five accented letters in a row; Cyrillic, Greek, Arabic and CJK words seem to.
+  if ((text.slice(0, SAMPLE_BYTES).match(/[\u00c0-\u00ff]{5,}/g)?.length ?? 0) >= 3) {
+    throw new InputError(
+      'The file seems to be in a code page other than Windows-1252, such as a Cyrillic one. Save it as UTF-8.',
+    );
+  }
+  return text;
 }
 
 function windows1252(bytes: Uint8Array): string {

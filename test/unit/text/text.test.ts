@@ -33,6 +33,14 @@ describe('decoding', () => {
     assert.equal(decode(encode('ü λ', { name: 'windows-1252', marked: false })), 'ü λ');
   });
 
+  it('names a stray byte in UTF-8, and another code page, rather than garble words', () => {
+    assert.throws(() => decode(Buffer.concat([Buffer.from('größe\nsüß\n'), Buffer.from([0xe9, 10])])), /line 3/);
+    assert.throws(
+      () => decode(Buffer.from('\xea\xed\xe8\xe3\xe0\t\xea\xed\xe8\xe3\xe8\n'.repeat(2), 'latin1')),
+      /code page/,
+    );
+  });
+
   it('names a spreadsheet for what it is', () => {
     assert.throws(() => decode(Buffer.from('PK\x03\x04\x14\0\0\0\x08\0', 'latin1')), /spreadsheet/);
   });

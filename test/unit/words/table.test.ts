@@ -51,7 +51,7 @@ describe('tables of word pairs', () => {
   it('places ragged rows', () =>
     check('go\twent\r\nsüß\r\nbe\twas\twere\r\nwalk\twalked', TWO, ['ragged-row: be\twas\twere', 'ragged-row: süß']));
   it('points out a contradiction', () =>
-    check('go,went\ngo,goed', ['go → went', 'go → goed'], ['contradictory-examples: go,goed']));
+    check('go,went\ngo,goed', ['go → went', 'go → goed'], ['contradictory-example: go,goed']));
 
   const WIDE = 'id,now,then,note\n1,go,went,"one,\ntwo"\n2,walk,walked,x';
   it('picks columns by name or number', () => check(WIDE, TWO, [], ['Now', '3']));

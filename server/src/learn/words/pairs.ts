@@ -138,7 +138,7 @@ function contradictions(pairs: readonly Pair[], sources: readonly Source[]): Pro
     problems.push({
       ...placeOf(pair.uri, pair),
       severity: 'warning',
-      code: 'contradictory-examples',
+      code: 'contradictory-example',
       message: `This gives ${pair.form} for ${pair.word}, but ${where} gives ${first.form}. The rules can give only one: remove the other, or tell them apart with a tag.`,
       related: [{ ...placeOf(first.uri, first), message: first.label }],
     });
