@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { groupBy } from '../server/src/learn/chill/tally';
+import { groupBy } from '../server/src/logic/groups';
 import { Random } from '../server/src/logic/random';
 import { percent } from '../server/src/text/wording';
 import type { BenchContext, Benchmark, Figure } from './benchmark';

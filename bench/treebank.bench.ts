@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { groupBy } from '../server/src/learn/chill/tally';
 import { isPreterminal, tokensOf } from '../server/src/learn/chill/treebank/trees';
+import { groupBy } from '../server/src/logic/groups';
 import { Random } from '../server/src/logic/random';
 import type { Tree } from '../server/src/syntax/treebank/parse';
 import { parseTreebank, writeTree } from '../server/src/syntax/treebank/parse';

@@ -72,7 +72,9 @@ export class WorkerPool implements JobRunner {
         timers.forEach(clearTimeout);
         signal?.removeEventListener('abort', cancel);
         worker.off('message', report).off('error', die).off('exit', exit);
-        if (healthy) this.keep(lane, worker);
+        // A heap that is still full of one job's garbage would stop the next job at once.
+        const isFull = STOP_REASONS[Atomics.load(order.limits.signals, STOP)] === 'memory limit';
+        if (healthy && !isFull) this.keep(lane, worker);
         else void worker.terminate();
       };
       const end = (error: unknown): void => {

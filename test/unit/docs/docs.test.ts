@@ -6,7 +6,12 @@ import { parseProlog, syntaxProblems } from '../../../server/src/syntax/prolog/p
 import { CLI } from '../../support/cli';
 import { tempFolder } from '../../support/folder';
 
-const PAGES = ['README.md', ...readdirSync('docs').filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 const MANIFEST = JSON.parse(readFileSync('package.json', 'utf8')).contributes;
 
 function blocks(text: string, language: string): string[] {
@@ -15,7 +20,12 @@ function blocks(text: string, language: string): string[] {
 
 /** What a page shows of an output. `...` stands for any text, and white space for any white space. */
 function patternOf(shown: string): RegExp {
-  const parts = shown.split('...').map((part) => part.trim().replace(/[.*+?^${}()|[\]\\]/g, '\\$&').replace(/\s+/g, '\\s+'));
+  const parts = shown.split('...').map((part) =>
+    part
+      .trim()
+      .replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
+      .replace(/\s+/g, '\\s+'),
+  );
   return new RegExp(`^\\s*${parts.join('[^]*')}\\s*$`);
 }
 
@@ -31,7 +41,11 @@ describe('the manual', () => {
         cpSync('examples', path.join(cwd, 'examples'), { recursive: true });
         for (const [line, ...shown] of commands.map((command) => command.split('\n'))) {
           const script = `hornwork() { "$NODE" "$CLI" "$@"; }\nexec 2>&1\n${line}`;
-          const { status, stdout } = spawnSync('sh', ['-c', script], { cwd, encoding: 'utf8', env: { ...process.env, NODE: process.execPath, CLI } });
+          const { status, stdout } = spawnSync('sh', ['-c', script], {
+            cwd,
+            encoding: 'utf8',
+            env: { ...process.env, NODE: process.execPath, CLI },
+          });
           if (shown.join('').trim() === '') assert.ok(status === 0 || status === 1, `${line}\n${stdout}`);
           else assert.match(stdout, patternOf(shown.join('\n')), `${line}\n${stdout}`);
         }
@@ -40,15 +54,25 @@ describe('the manual', () => {
 
     it(`${page}: its Prolog reads, and its links, commands and settings exist`, () => {
       for (const block of blocks(text, 'prolog')) {
-        assert.deepEqual(syntaxProblems(parseProlog({ uri: 'file:///page.pl', text: block })).map(({ message }) => `${message}\n${block}`), []);
+        assert.deepEqual(
+          syntaxProblems(parseProlog({ uri: 'file:///page.pl', text: block })).map(
+            ({ message }) => `${message}\n${block}`,
+          ),
+          [],
+        );
       }
       const prose = text.replace(/```[^]*?```/g, '');
       for (const [, target] of prose.replace(/`[^`]*`/g, '').matchAll(/\]\((?!https?:)([^)#]+)[^)]*\)/g)) {
         assert.ok(existsSync(path.join(path.dirname(page), target)), target);
       }
       const titles: string[] = MANIFEST.commands.map(({ title }: any) => title);
-      for (const [, named] of prose.replace(/\s+/g, ' ').matchAll(/Hornwork: ([A-Z][\w ]+)/g)) assert.ok(titles.some((title) => named.startsWith(title)), named);
-      for (const [, setting] of prose.matchAll(/`(hornwork\.(?!vsix)\w+)`/g)) assert.ok(setting in MANIFEST.configuration.properties, setting);
+      for (const [, named] of prose.replace(/\s+/g, ' ').matchAll(/Hornwork: ([A-Z][\w ]+)/g))
+        assert.ok(
+          titles.some((title) => named.startsWith(title)),
+          named,
+        );
+      for (const [, setting] of prose.matchAll(/`(hornwork\.(?!vsix)\w+)`/g))
+        assert.ok(setting in MANIFEST.configuration.properties, setting);
     });
   }
 });

@@ -26,18 +26,26 @@ describe('workers', () => {
   it('see unsaved text', async () => assert.equal(await run('read', 'untitled:1'), 'unsaved'));
   it('map in order', async () => assert.deepEqual(await run('squares', [3, 1, 2, 5]), [9, 1, 4, 25]));
   it('pass on a failure inside a map', () => assert.rejects(run('squares', [3, -1, 2]), InputError));
-  it('pass on bad input with its place', () => assert.rejects(run('refuse'), { message: 'No.', place: { uri: 'file:///a', start: 1, end: 2 } }));
-  it('give the best result at the time limit', async () => assert.equal(await run('polite', 0, { timeLimit: 0.05 }), 'time limit'));
+  it('pass on bad input with its place', () =>
+    assert.rejects(run('refuse'), { message: 'No.', place: { uri: 'file:///a', start: 1, end: 2 } }));
+  it('give the best result at the time limit', async () =>
+    assert.equal(await run('polite', 0, { timeLimit: 0.05 }), 'time limit'));
   it('give the best result at the memory limit', async () => assert.equal(await run('hoard', true), 'memory limit'));
   it('tell a job that it is cancelled', async () => assert.equal(await cancelledOnceStarted('polite'), 'cancelled'));
   it('end a job that ignores its cancellation', () => assert.rejects(cancelledOnceStarted('deaf'), ended(/Cancelled/)));
-  it('refuse a job that is cancelled before it starts', () => assert.rejects(run('square', 1, { signal: AbortSignal.abort() }), ended(/Cancelled/)));
-  it('survive a job that runs out of memory', () => assert.rejects(run('hoard', false), ended(/memory limit of 128 MB/)));
+  it('refuse a job that is cancelled before it starts', () =>
+    assert.rejects(run('square', 1, { signal: AbortSignal.abort() }), ended(/Cancelled/)));
+  it('survive a job that runs out of memory', () =>
+    assert.rejects(run('hoard', false), ended(/memory limit of 128 MB/)));
   it('survive a worker that dies', () => assert.rejects(run('exit'), ended(/stopped unexpectedly/)));
 
   it('keep a lane in one thread, even after a failure', async () => {
     const lane = { lane: 'one' };
-    const [first, , second] = await Promise.all([run('thread', 0, lane), run('refuse', 0, lane).catch(() => 0), run('thread', 0, lane)]);
+    const [first, , second] = await Promise.all([
+      run('thread', 0, lane),
+      run('refuse', 0, lane).catch(() => 0),
+      run('thread', 0, lane),
+    ]);
     assert.equal(first, second);
     assert.notEqual(await run('thread', 0, { lane: 'other' }), first);
   });
@@ -45,7 +53,10 @@ describe('workers', () => {
   it('deliver mail until the job is cancelled', async () => {
     const cancel = new AbortController();
     const heard: unknown[] = [];
-    const running = pool.start(jobs.echo, 0, { signal: cancel.signal, onEvent: (event) => heard.push(event) === 2 && cancel.abort() });
+    const running = pool.start(jobs.echo, 0, {
+      signal: cancel.signal,
+      onEvent: (event) => heard.push(event) === 2 && cancel.abort(),
+    });
     running.send('a');
     running.send('b');
     assert.equal(await running.result, 'over');

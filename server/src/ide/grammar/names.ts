@@ -4,6 +4,7 @@ import { SLASH } from '../../grammar/model';
 import { NAME_FEATURE } from '../../grammar/notations/nltk-read';
 import { isEmptyList, partsOf } from '../../grammar/notations/values';
 import type { Mention, WrittenGrammar } from '../../grammar/notations/written';
+import { groupBy } from '../../logic/groups';
 import { touches } from '../../text/span';
 
 const indexes = new WeakMap<WrittenGrammar, Names>();
@@ -12,17 +13,6 @@ export function namesOf(grammar: WrittenGrammar): Names {
   let names = indexes.get(grammar);
   if (!names) indexes.set(grammar, (names = new Names(grammar)));
   return names;
-}
-
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** The owner of a variable is the offset of its clause. In a DCG, a feature is named like `np//2:1`. */

@@ -1,5 +1,6 @@
 /** A corpus as read, and how to learn and test a parser on it, whatever its kind of analysis. */
 import type { JobContext } from '../../jobs/job';
+import { groupBy } from '../../logic/groups';
 import type { Engine } from '../../runtime/engine';
 import type { Problem } from '../../text/problem';
 import { InputError } from '../../text/problem';
@@ -14,7 +15,6 @@ import type { Derivation, ParserData } from './derivation';
 import { shorten, whyWrong } from './derivation';
 import { learnDeterministic } from './deterministic/parser';
 import type { LearnedParser, Parser, SavedParser } from './parser';
-import { groupBy } from './tally';
 import { learnWeighted } from './weighted/parser';
 
 export const DETERMINISTIC = 'chill-deterministic';

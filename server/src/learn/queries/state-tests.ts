@@ -81,7 +81,7 @@ export const TESTS: Readonly<Record<string, Test>> = {
   coming: test('the next meaningful word mostly means $', (s, _, c) => meaningAhead(s, c)),
   expected: test('a word ahead mostly means $', (s) =>
     distinct(s.tokens.slice(s.at + 1).flatMap(({ usual }) => usual ?? []))),
-  here: test('this word has $ goals so far', (s, _, c) => c.counts[wordedGoalsHere(s)]),
+  here: test('the count of goals from this word is $', (s, _, c) => c.counts[wordedGoalsHere(s)]),
   top: test('the last goal is $', (s, _, c) => symbolOf(s.history?.item, c)),
   second: test('the last goal but one is $', (s, _, c) => symbolOf(s.history?.below?.item, c)),
   stacked: test('$ is on the stack', introduced),

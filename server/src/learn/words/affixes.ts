@@ -5,7 +5,7 @@
 import type { Budget } from '../../jobs/budget';
 import { partsOf } from './alignment';
 import type { Word } from './alphabet';
-import { addTo, groupBy } from './groups';
+import { addTo, groupBy } from '../../logic/groups';
 import type { Alternation } from './harmony';
 import { alternationsAt } from './harmony';
 import { cutIntoMorphs } from './morphs';

@@ -7,7 +7,7 @@ import { mirror } from './alphabet';
 import { movedBeginning } from './changes';
 import type { Alternation } from './harmony';
 import { findAlternations } from './harmony';
-import { groupBy } from './groups';
+import { groupBy } from '../../logic/groups';
 import type { Letters } from './letters';
 import type { Step } from './rules';
 import type { Cell } from './word-tests';

@@ -1,7 +1,7 @@
 /** Letters of an ending that agree with what comes before, as in Turkish -lar and -ler. */
 import { partsOf } from './alignment';
 import type { Word } from './alphabet';
-import { addTo, groupBy, largest } from './groups';
+import { addTo, groupBy, largest } from '../../logic/groups';
 import type { Letters } from './letters';
 import type { Step } from './rules';
 

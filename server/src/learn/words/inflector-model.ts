@@ -1,6 +1,6 @@
 import type { JobContext } from '../../jobs/job';
 import type { Model, Program, Score } from '../task';
-import { addTo } from './groups';
+import { addTo } from '../../logic/groups';
 import type { Inflector } from './inflector';
 import { learnInflector } from './learn-inflector';
 import { alternatives, outcomeOf } from './outcomes';

@@ -4,7 +4,7 @@
  */
 import type { Budget } from '../../jobs/budget';
 import type { Word } from './alphabet';
-import { addTo, groupBy, largest } from './groups';
+import { addTo, groupBy, largest } from '../../logic/groups';
 import type { Cell } from './word-tests';
 import { tagsOf } from './word-tests';
 

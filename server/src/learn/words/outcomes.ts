@@ -1,5 +1,5 @@
 import type { Outcome } from '../task';
-import { groupBy } from './groups';
+import { groupBy } from '../../logic/groups';
 import type { WordList } from './word-program';
 
 /** The training examples by input, and within an input by output, the commonest first. */

@@ -1,7 +1,7 @@
 import type { Word } from './alphabet';
 import { mirror } from './alphabet';
 import { sharedBeginning } from './changes';
-import { addTo } from './groups';
+import { addTo } from '../../logic/groups';
 import type { Letters } from './letters';
 import type { Step } from './rules';
 

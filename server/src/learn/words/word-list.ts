@@ -10,7 +10,7 @@ import type { Word } from './alphabet';
 import { CONSONANT, isVariable, VOWEL } from './alphabet';
 import type { Change, ChangeKind } from './changes';
 import { changesBetween, siteOf } from './changes';
-import { addTo } from './groups';
+import { addTo } from '../../logic/groups';
 import { inventClasses } from './invent-classes';
 import type { Letters } from './letters';
 import { narrowTags } from './narrow';

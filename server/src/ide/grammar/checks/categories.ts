@@ -9,9 +9,10 @@ import { categoriesOf, shortName } from '../../../grammar/model';
 import { removeClause } from '../../../grammar/notations/placement';
 import { eachValue, valueOf } from '../../../grammar/notations/values';
 import type { WrittenGrammar } from '../../../grammar/notations/written';
+import { groupBy } from '../../../logic/groups';
 import type { Fix } from '../../../text/problem';
 import { placeOf } from '../../../text/span';
-import { groupBy, kinOf, namesOf } from '../names';
+import { kinOf, namesOf } from '../names';
 import type { Check, Finding } from './check';
 import { didYouMean, hasLookup, meantName, namesInBrokenRules, respell } from './check';
 

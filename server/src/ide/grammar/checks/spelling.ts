@@ -6,9 +6,10 @@
 import type { Declaration } from '../../../grammar/model';
 import { edit } from '../../../grammar/notations/placement';
 import type { Mention, WrittenGrammar } from '../../../grammar/notations/written';
+import { groupBy } from '../../../logic/groups';
 import type { Fix } from '../../../text/problem';
 import { listing, nearestName } from '../../../text/wording';
-import { declaredFeatures, groupBy, kinOf, namesOf } from '../names';
+import { declaredFeatures, kinOf, namesOf } from '../names';
 import type { Check, Finding } from './check';
 import { didYouMean, meantName, respell } from './check';
 

@@ -2,12 +2,13 @@
 import { shortName } from '../../../grammar/model';
 import { DIRECTIVES } from '../../../grammar/notations/directives';
 import type { Mention, Role, WrittenGrammar } from '../../../grammar/notations/written';
+import { groupBy } from '../../../logic/groups';
 import type { Source } from '../../../text/source';
 import { linesOf } from '../../../text/source';
 import { touches } from '../../../text/span';
 import { listing } from '../../../text/wording';
 import type { Completion, Completions } from '../../types';
-import { declaredFeatures, groupBy, namesOf } from '../names';
+import { declaredFeatures, namesOf } from '../names';
 
 const NAME = '[\\p{L}\\p{M}\\p{N}_]';
 const LOOK_BACK = 4000;

@@ -1,6 +1,7 @@
 /** Definitions, references and renaming in `.fg` files and NLTK grammars. */
 import { isLexical } from '../../../grammar/model';
 import type { Mention, WrittenGrammar } from '../../../grammar/notations/written';
+import { groupBy } from '../../../logic/groups';
 import { parseNltk } from '../../../syntax/nltk/parse';
 import { parseSuite } from '../../../syntax/suite/parse';
 import type { Edit } from '../../../text/problem';
@@ -11,7 +12,7 @@ import { placeOf } from '../../../text/span';
 import { count } from '../../../text/wording';
 import type { DocumentSymbol, Fold } from '../../types';
 import { ruleHeading, ruleLabel } from '../describe';
-import { groupBy, kinOf, namesOf } from '../names';
+import { kinOf, namesOf } from '../names';
 
 export function definitionsOf(grammar: WrittenGrammar, mention: Mention): Span[] {
   const names = namesOf(grammar);

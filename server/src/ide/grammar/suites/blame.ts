@@ -7,8 +7,8 @@ import type { Category, Grammar, Rule, Value } from '../../../grammar/model';
 import { isLexical, shortName } from '../../../grammar/model';
 import { itemsOf } from '../../../grammar/notations/values';
 import type { Parse, Tree } from '../../../grammar/results';
+import { groupBy } from '../../../logic/groups';
 import { count } from '../../../text/wording';
-import { groupBy } from '../names';
 
 export interface Suspect {
   readonly rule: Rule;

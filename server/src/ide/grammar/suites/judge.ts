@@ -3,10 +3,10 @@ import type { Grammar, Rule } from '../../../grammar/model';
 import type { Parse, Parser } from '../../../grammar/results';
 import type { Budget } from '../../../jobs/budget';
 import { within } from '../../../jobs/budget';
+import { groupBy } from '../../../logic/groups';
 import type { Expectation } from '../../../syntax/suite/parse';
 import { isMet } from '../../../syntax/suite/parse';
 import { explainDivergence, explainMiss } from '../describe';
-import { groupBy } from '../names';
 import type { Outcome } from '../results';
 import { Habits, likeliest, partingRules } from './blame';
 

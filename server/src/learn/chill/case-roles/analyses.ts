@@ -1,4 +1,5 @@
 /** Case roles as a kind of analysis. */
+import { groupBy } from '../../../logic/groups';
 import { readTerm } from '../../../logic/read';
 import type { Term } from '../../../logic/term';
 import { atom, CONS, isCompound, listItems } from '../../../logic/term';
@@ -10,7 +11,6 @@ import type { PartReader } from '../deterministic/reading';
 import { ordinal } from '../deterministic/reading';
 import type { Operator } from '../operator';
 import { checkLength } from '../sentences';
-import { groupBy } from '../tally';
 import analysisCode from './analysis.pl';
 import { Deriver } from './derive';
 import type { Frame } from './frames';

@@ -1,4 +1,5 @@
 /** Turns right derivations into positive and negative control examples for each operator. */
+import { groupBy } from '../../../logic/groups';
 import type { Term } from '../../../logic/term';
 import { argumentsOf, compound } from '../../../logic/term';
 import { subsumes } from '../../../logic/unify';
@@ -8,7 +9,6 @@ import type { Row } from '../induction/examples';
 import { TermTable } from '../induction/term-table';
 import type { Operator, State, Walk } from '../operator';
 import { applyClause, statesOf } from '../operator';
-import { groupBy } from '../tally';
 
 export type Parses = 'one' | 'all' | 'learned';
 

@@ -1,5 +1,6 @@
 /** Learns when each clause that leads to a spurious answer should apply. */
 import type { JobContext } from '../../../jobs/job';
+import { groupBy } from '../../../logic/groups';
 import { readTerms } from '../../../logic/read';
 import type { Clause, Term } from '../../../logic/term';
 import { argumentsOf, atom, callable, list, Var } from '../../../logic/term';
@@ -14,7 +15,6 @@ import { learnControlRules } from '../deterministic/control-rules';
 import { nameInventions } from '../deterministic/invented-names';
 import { TermTable } from '../induction/term-table';
 import { distinctBy } from '../parser';
-import { groupBy } from '../tally';
 import type { Run } from './answers';
 import { writeGuard } from './guards';
 import type { Application, Proof } from './tracing';

@@ -1,5 +1,6 @@
 /** The answers that a user wants of their program: `wanted(Goal)` facts, and `unwanted(Goal)` for goals that must fail. */
 import { translateBody } from '../../../logic/dcg';
+import { groupBy } from '../../../logic/groups';
 import type { ReadTerm } from '../../../logic/read';
 import type { Atom, Compound, Term } from '../../../logic/term';
 import { argumentsOf, callable, indicatorOf, isCompound, NIL, Var } from '../../../logic/term';
@@ -7,7 +8,6 @@ import { isGround, variantKey } from '../../../logic/walk';
 import type { Problem } from '../../../text/problem';
 import type { Place } from '../../../text/span';
 import { placeOf } from '../../../text/span';
-import { groupBy } from '../tally';
 
 export interface Wish extends Place {
   readonly goal: Atom | Compound;

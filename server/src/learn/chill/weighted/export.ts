@@ -10,12 +10,12 @@
  *     move_condition(+State, +Move, -Condition)         if the system has moveConditions
  *     state_signature(+State, -Signature)               if it has a signature; compared with =@=
  */
+import { groupBy } from '../../../logic/groups';
 import { codeBlock, paragraphs, plain } from '../../../text/markdown';
 import { count } from '../../../text/wording';
 import type { ProgramBuilder } from '../../program-builder';
 import { sentence, stateLine } from '../derivation';
 import { fragment } from '../fragment';
-import { groupBy } from '../tally';
 import type { Beam } from './beam';
 import { pathTo } from './beam';
 import beamSearch from './beam.pl';
