@@ -63,7 +63,8 @@ describe('a new user in VS Code', () => {
       await editor.sees(/NLTK Grammar/, '.statusbar');
       await editor.hover(/undefined-category/);
 
-      await editor.command('File: New Untitled Text File');
+      await keyboard.press('Escape');
+      await keyboard.press('Control+Alt+N');
       await editor.sees(/Untitled-1/, '.tab.active');
       await keyboard.insertText(VERBS.replaceAll('\t', ','));
       await editor.command('Hornwork: Induce Rules');
