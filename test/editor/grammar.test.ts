@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
-import path from 'node:path';
+import { readFileSync } from 'node:fs';
 import { withEditor } from '../support/editor';
-import { until } from '../support/until';
 
 const copy = 'examples/grammar';
 
@@ -53,10 +51,7 @@ describe('grammars in VS Code', () => {
       await webview.getByLabel('Features').check();
       await editor.screenshot('grammar-features');
       await webview.getByRole('button', { name: 'Save as SVG' }).click();
-      await editor.answer(path.join(editor.folder, 'tree.svg'));
-      await until(
-        () => existsSync(path.join(editor.folder, 'tree.svg')) && editor.read('tree.svg').includes('>machine</text>'),
-      );
+      assert.match(await editor.saveAsSuggested(), />machine<\/text>/);
 
       await editor.openFile('agreement.pl');
       await editor.command('Test: Run All Tests');

@@ -51,12 +51,7 @@ describe('learning in VS Code', () => {
       await editor.sees(new RegExp(`Ln ${line + 1},`), '.statusbar');
 
       await view.getByRole('button', { name: 'Save as SVG' }).click();
-      await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
-      await until(
-        () =>
-          existsSync(path.join(editor.folder, 'verbs-curve.svg')) &&
-          editor.read('verbs-curve.svg').includes('Held-out accuracy'),
-      );
+      assert.match(await editor.saveAsSuggested(), /Held-out accuracy/);
     }));
 
   it('asks for the columns of a wide table', () => {

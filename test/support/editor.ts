@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { FrameLocator, Locator, Page } from 'playwright-core';
 import { chromium } from 'playwright-core';
@@ -63,6 +63,22 @@ export class Editor {
     await this.page.locator('.quick-input-widget:visible .quick-input-box input').fill(text);
     await this.page.waitForTimeout(300);
     await this.page.keyboard.press('Enter');
+  }
+
+  /** Accepts the name that the save dialog suggests, and returns the file's text once it is written. */
+  async saveAsSuggested(): Promise<string> {
+    const dialog = this.page.locator('.quick-input-widget:visible');
+    const file = await until(
+      async () => /^\/.*\.svg$/.exec(await dialog.locator('.quick-input-box input').inputValue())?.[0],
+    );
+    return until(async () => {
+      // The dialog ignores a click while it is still listing the folder.
+      await dialog
+        .getByRole('button', { name: 'OK' })
+        .click({ timeout: 1000 })
+        .catch(() => undefined);
+      return this.soon(async () => existsSync(file) && readFileSync(file, 'utf8'));
+    });
   }
 
   /** Puts the cursor in the active editor; both count from 1. */
