@@ -88,8 +88,9 @@ export class Editor {
 
   /** Puts the cursor just inside the first place where `text` stands in the file, as it is on disk. */
   async goToText(name: string, text: string): Promise<void> {
+    // A file that the editor has just created is empty until it is saved.
+    await until(() => this.read(name).includes(text), `${text} in ${name}`);
     const content = this.read(name);
-    if (!content.includes(text)) throw new Error(`${name} does not contain ${text}`);
     const before = content.slice(0, content.indexOf(text)).split('\n');
     await this.openFile(name);
     await this.goTo(before.length, before.at(-1)!.length + 2);
