@@ -5,6 +5,7 @@ import { Overlay } from '../text/files';
 import type { Source } from '../text/source';
 import { Disk } from './disk';
 import { parallelMap, takeShare } from './parallel-map';
+import { releaseMemoryWhenIdle } from './release-memory';
 import { budgetOf } from './worker-budget';
 import type { Report, RunOrder, ShareOrder } from './worker-protocol';
 import { failureOf, MAIL, STOP, STOP_REASONS } from './worker-protocol';
@@ -39,6 +40,7 @@ export function serveJobs(find: (name: string) => Promise<AnyJob>): void {
     } catch (error) {
       post(failureOf(error));
     }
+    releaseMemoryWhenIdle();
   });
 }
 

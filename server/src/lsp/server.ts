@@ -1,6 +1,7 @@
 import * as lsp from 'vscode-languageserver/node';
 import { version } from '../../../package.json';
 import { installedLibraryFolders } from '../host/installed-prolog';
+import { releaseMemoryWhenIdle } from '../host/release-memory';
 import { WorkerPool } from '../host/worker-pool';
 import { Ide } from '../ide/ide';
 import type { Workspace } from '../ide/provider';
@@ -34,6 +35,7 @@ export function serve(): void {
     capabilities: capabilities(Object.keys(startSession(connection, params, onFault).commands)),
   }));
   connection.listen();
+  process.stdin.on('data', releaseMemoryWhenIdle);
 }
 
 function startSession(

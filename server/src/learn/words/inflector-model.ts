@@ -1,6 +1,6 @@
 import type { JobContext } from '../../jobs/job';
 import type { Model, Program, Score } from '../task';
-import { addTo } from '../../logic/groups';
+import { addTo, groupBy } from '../../logic/groups';
 import type { Inflector } from './inflector';
 import { learnInflector } from './learn-inflector';
 import { alternatives, outcomeOf } from './outcomes';
@@ -20,6 +20,7 @@ const WELL_ATTESTED = 5;
 export class InflectorModel implements Model {
   private readonly inflector: Inflector;
   private readonly inputs: number[][][];
+  private readonly coversByCell = new Map<WordRule, Map<Cell, number[]>>();
   private readonly covers = new Map<WordRule, number[]>();
   private readonly exceptions = new Map<string, Exception>();
   private readonly writtenTags = new Map<Cell, readonly string[]>();
@@ -103,9 +104,16 @@ export class InflectorModel implements Model {
     const step = this.stepOf(example);
     const { form, used } = this.inflector.run(step.word, step.cell, without);
     if (form === undefined || !oneSlipApart(form, step.form) || !lookalikes.isAlone(step, form)) return undefined;
-    const inCell = (rule: WordRule): number =>
-      this.covers.get(rule)?.filter((other) => cellOf(this.words.pairs[other].tags) === step.cell).length ?? 0;
+    const inCell = (rule: WordRule): number => this.coverByCell(rule).get(step.cell)?.length ?? 0;
     return used.every((rule) => inCell(rule) >= WELL_ATTESTED) ? this.words.alphabet.decode(form) : undefined;
+  }
+
+  private coverByCell(rule: WordRule): ReadonlyMap<Cell, readonly number[]> {
+    const cover =
+      this.coversByCell.get(rule) ??
+      groupBy(this.covers.get(rule) ?? [], (other) => cellOf(this.words.pairs[other].tags));
+    this.coversByCell.set(rule, cover);
+    return cover;
   }
 
   private stepOf(example: number): Step {
