@@ -2,6 +2,10 @@ import type { AddCommands } from './context';
 import { commaSeparated, seconds, wholeNumber } from './options';
 import type { RepairFlags } from './repair-action';
 
+/** Someone waits for a list. `--out` searches again after each change, so it needs longer. */
+const LIST_SECONDS = 27;
+const OUT_SECONDS = 120;
+
 export const addRepairCommands: AddCommands = (program, cli) => {
   program
     .command('repair')
@@ -13,9 +17,14 @@ export const addRepairCommands: AddCommands = (program, cli) => {
     .option('--without <constraints>', 'linguistic constraints to switch off, joined by commas', commaSeparated, [])
     .option('--constraints <file>', 'Prolog clauses of implausible(Reason, Mother, Daughters)')
     .option('--seed <n>', 'for the sample sentences', wholeNumber(0), 1)
-    .option('--time-limit <seconds>', 'then give the best found so far', seconds, 120)
+    .option(
+      '--time-limit <seconds>',
+      `then give the best found so far (default: ${LIST_SECONDS}, or ${OUT_SECONDS} with --out)`,
+      seconds,
+    )
     .option('--json', 'print JSON')
-    .action(async (grammar: string, flags: RepairFlags) =>
-      (await import('./repair-action')).repair(cli, grammar, flags),
-    );
+    .action(async (grammar: string, flags: Omit<RepairFlags, 'timeLimit'>) => {
+      const timeLimit = flags.out === undefined ? LIST_SECONDS : OUT_SECONDS;
+      await (await import('./repair-action')).repair(cli, grammar, { timeLimit, ...flags });
+    });
 };
